@@ -1,0 +1,36 @@
+import { type Area, areaOf } from './areas';
+import type { Adjustments } from './schema/adjustments';
+import type { Plan } from './schema/plan';
+import type { Rider } from './schema/rider';
+
+/** Everything in `tariffs/`, validated. Plain JSON, so that it can be sent to a browser or kept with a consultation. */
+export interface Catalogue {
+  version: 1;
+  plans: Plan[];
+  riders: Rider[];
+  adjustments: Adjustments;
+  /** True where a firm's settings leave retailers out. Every result then says so. */
+  partial?: boolean;
+}
+
+export function riderFits(rider: Rider, plan: Plan): boolean {
+  return rider.plans.includes(plan.id) || plan.riders.includes(rider.id);
+}
+
+export function ridersOf(catalogue: Catalogue, plan: Plan): Rider[] {
+  return catalogue.riders.filter((rider) => riderFits(rider, plan));
+}
+
+/** One area's plans, with only the riders and published fuel units that they use. */
+export function catalogueOfArea(catalogue: Catalogue, area: Area): Catalogue {
+  const plans = catalogue.plans.filter((plan) => areaOf(plan.id) === area);
+  const formulaIds = new Set(plans.flatMap((plan) => plan.editions.map((edition) => edition.fuel?.formula)));
+  const units = catalogue.adjustments['fuel-units'];
+  const formulas = Object.fromEntries(Object.entries(units.formulas).filter(([id]) => formulaIds.has(id)));
+  return {
+    ...catalogue,
+    plans,
+    riders: catalogue.riders.filter((rider) => plans.some((plan) => riderFits(rider, plan))),
+    adjustments: { ...catalogue.adjustments, 'fuel-units': { ...units, formulas } },
+  };
+}
