@@ -1,0 +1,35 @@
+import { UNITS, type Unit } from '../options';
+
+const QUANTITY = /^([¥\\$] ?)?([-+▲△]?(?:\d[\d,.' ]*|[.,]\d+)(?:e[-+]?\d+)?) ?(k?wh?|円|キロワット時)?$/i;
+const MISSING =
+  /^([-ー*＊×x?/. ]*|n\/?a|#n\/a|nan|null|none|nil|unknown|unavailable|欠測|欠損|未計測|未取得|未確定|なし|データなし)$/i;
+
+export const isQuantity = (cell: string): boolean => QUANTITY.test(cell);
+export const isMissing = (cell: string): boolean => MISSING.test(cell);
+export const isMoney = (cell: string): boolean => /^[¥\\$]|円$/.test(cell);
+
+/** NaN where the cell is no number. Marks between thousands must stand between threes. */
+export function parseQuantity(cell: string, decimal: 'point' | 'comma'): number {
+  if (decimal === 'point' && /^\d+(\.\d+)?$/.test(cell)) return Number(cell);
+  const written = QUANTITY.exec(cell)?.[2]?.trim().replace(/^[▲△]/, '-');
+  if (written === undefined) return Number.NaN;
+  const digits = decimal === 'point' ? written : written.replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.'));
+  const isGrouped = /^[-+]?[1-9]\d{0,2}([,' ]\d{3})+(\.\d*)?$/.test(digits);
+  const value = Number(isGrouped ? digits.replace(/[,' ]/g, '') : digits);
+  return Number.isFinite(value) ? value : Number.NaN;
+}
+
+/** The unit that a header or a cell names. A price per kWh names none. */
+export function unitIn(text: string): Unit | undefined {
+  if (!/w|ワット/i.test(text)) return undefined;
+  const spelled = text
+    .replace(/([a-z])(K[wW]h|Wh|KW|Kw)\b/g, (whole, last: string, unit: string) =>
+      last === 'k' ? whole : `${last} ${unit}`,
+    )
+    .replace(/キロ|kilo(?=watt)/gi, 'k')
+    .replace(/(ワット|watts?)[ _-]?(時|アワー|hours?)/gi, 'Wh')
+    .replace(/ワット|watts?/gi, 'W')
+    .replace(/W[ ・·]h\b/i, 'Wh');
+  const found = /(?<![a-z/])k?wh?(?![a-z])/i.exec(spelled)?.[0].toLowerCase();
+  return UNITS.find((unit) => unit.toLowerCase() === found);
+}

@@ -1,0 +1,78 @@
+import { InputError } from '../../../text/input-error';
+import type { Trail } from '../guess';
+import { READ_LIMITS } from '../limits';
+import { fileError, LimitError } from '../problems';
+import { checkSpent, isZip, type Spent, type UsageFile, unzip } from './archive';
+import { decode, startsWith } from './decode';
+import { delimitedRows } from './delimited';
+import { isJson, jsonRows } from './json';
+import { isWorkbook, workbookSheets } from './workbook';
+
+/** A text file or a sheet. `rows` throws an InputError where it cannot be opened. */
+export interface Source {
+  name: string;
+  rows: (trail: Trail) => string[][];
+}
+
+const MAX_NESTING = 3;
+const OLD_OFFICE_MARK = [0xd0, 0xcf, 0x11, 0xe0];
+const SYSTEM_FILE = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/;
+
+/** Without the extension and with numbers by value, so that `a (1).csv` follows `a.csv` and `10` follows `9`. */
+const sortKey = (name: string): string =>
+  name.replace(/\.\w{1,5}$/, '').replace(/\d+/g, (digits) => digits.padStart(16, '0'));
+
+function inOrder(files: UsageFile[]): UsageFile[] {
+  return files
+    .filter(({ name }) => !SYSTEM_FILE.test(name))
+    .map((file) => ({ file, key: sortKey(file.name) }))
+    .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
+    .map(({ file }) => file);
+}
+
+function textRows(bytes: Uint8Array, trail: Trail): string[][] {
+  if (startsWith(bytes, OLD_OFFICE_MARK)) throw fileError('workbook');
+  const text = decode(bytes, trail);
+  return isJson(text) ? jsonRows(text) : delimitedRows(text, trail);
+}
+
+async function openArchive({ name, bytes }: UsageFile, spent: Spent, depth: number): Promise<Source[]> {
+  if (depth >= MAX_NESTING) throw fileError('archive');
+  const parts = unzip(bytes, spent);
+  if (!isWorkbook(parts)) {
+    if (parts.length === 0) throw fileError('empty');
+    const entries = parts.map((part) => ({ ...part, name: name ? `${name}/${part.name}` : part.name }));
+    return openAll(entries, spent, depth + 1);
+  }
+  spent.files -= parts.length;
+  const sheets = await workbookSheets(parts);
+  if (sheets.length === 0) throw fileError('empty');
+  return sheets.map((rows, index) => ({ name: sheets.length > 1 ? `${name} #${index + 1}` : name, rows: () => rows }));
+}
+
+async function open(file: UsageFile, spent: Spent, depth: number): Promise<Source[]> {
+  if (!isZip(file.bytes)) return [{ name: file.name, rows: (trail) => textRows(file.bytes, trail) }];
+  try {
+    return await openArchive(file, spent, depth);
+  } catch (error) {
+    if (error instanceof LimitError || !(error instanceof InputError)) throw error;
+    const rows = (): never => {
+      throw error;
+    };
+    return [{ name: file.name, rows }];
+  }
+}
+
+async function openAll(files: UsageFile[], spent: Spent, depth: number): Promise<Source[]> {
+  const opened: Source[][] = [];
+  for (const file of inOrder(files)) opened.push(await open(file, spent, depth));
+  return opened.flat();
+}
+
+/** Opens archives and workbooks within the limits, and puts everything in order of name. */
+export function sourcesOf(files: UsageFile[]): Promise<Source[]> {
+  const spent = { files: files.length, unpackedBytes: 0 };
+  checkSpent(spent);
+  if (files.reduce((total, { bytes }) => total + bytes.length, 0) > READ_LIMITS.bytes) throw new LimitError('bytes');
+  return openAll(files, spent, 0);
+}

@@ -1,0 +1,72 @@
+import { type Clock, MINUTES_PER_DAY, numberedClock, parseClock } from '../cells/clock';
+import { type Moment, parseMoment } from '../cells/moment';
+import { isMissing, isQuantity, parseQuantity } from '../cells/quantity';
+
+/** A column of a wide table, and what it adds to its row's date: a time of day, a day or a month. */
+export interface Across {
+  index: number;
+  part: Moment;
+}
+
+const MIN_COLUMNS = 6;
+const SLOT_NUMBER = /^(?:第|コマ|時限|slot|hour|h|t|v|value)?[ _]?(\d{1,4}(?:\.\d+)?(?:e-\d+)?)(?:コマ目?|時限)?$/i;
+
+const withoutWords = (cell: string): string =>
+  cell.replace(/[([]?k?wh?[)\]]?|[()_]|の?(ご?使用|[買売]電)(電力)?量?/gi, ' ').trim();
+
+export const slotNumber = (cell: string): number => Number(SLOT_NUMBER.exec(cell)?.[1] ?? Number.NaN);
+
+function clocksIn(row: string[]): (Clock | undefined)[] {
+  const labels = row.map(withoutWords);
+  const clocks = labels.map(parseClock);
+  if (clocks.filter(Boolean).length >= MIN_COLUMNS) return clocks;
+  const numbers = labels.map(slotNumber);
+  const present = numbers.filter((value) => !Number.isNaN(value));
+  const isRising = present.every((value, at) => at === 0 || value > (present[at - 1] as number));
+  const toClock = isRising ? numberedClock(present) : undefined;
+  return numbers.map((value) => (Number.isNaN(value) ? undefined : toClock?.(value)));
+}
+
+function partsIn(row: string[], shape: string): (Moment | undefined)[] {
+  if (shape.endsWith('d')) return clocksIn(row).map((clock) => clock && { clock });
+  const [key, suffix] = shape === 'y' ? (['month', '月'] as const) : (['day', '日'] as const);
+  return row.map((cell) => {
+    const moment = parseMoment(/^\d\d?$/.test(cell) ? cell + suffix : cell);
+    return moment?.[key] && !moment.year ? { [key]: moment[key] } : undefined;
+  });
+}
+
+/** The columns that a header row labels with the next finer part after the rows' own `shape`. */
+export function labelledAcross(above: string[][], shape: string): Across[] | undefined {
+  for (const row of above.slice(-40).reverse()) {
+    const across = partsIn(row, shape).flatMap((part, index) => (part ? [{ index, part }] : []));
+    if (across.length < MIN_COLUMNS) continue;
+    const last = across.at(-1)?.part.clock;
+    if (last?.minute === 0 && across[0]?.part.clock?.minute !== 0) last.minute = MINUTES_PER_DAY;
+    return across;
+  }
+  return undefined;
+}
+
+/** With no header, 24, 48 or 96 numbers after a date are that day's readings. A day's total may stand at either end. */
+export function unlabelledAcross(rows: string[][], dateIndex: number): Across[] | undefined {
+  const sample = rows.slice(0, 100);
+  const width = Math.max(...sample.map((row) => row.findLastIndex((cell) => cell !== '') + 1));
+  if (width > 110) return undefined;
+  const holdsNumbers = (index: number): boolean =>
+    sample.every((row) => isQuantity(row[index] ?? '') || isMissing(row[index] ?? '')) ||
+    sample.filter((row) => isQuantity(row[index] ?? '')).length > sample.length / 2;
+  const indexes = Array.from({ length: width }, (_, index) => index).filter((at) => at > dateIndex && holdsNumbers(at));
+  const isSumOf = (total: number | undefined, parts: number[]): boolean =>
+    sample.every((row) => {
+      const value = (at = -1): number => parseQuantity(row[at]?.replace(',', '.') ?? '', 'point') || 0;
+      return Math.abs(parts.reduce((sum, at) => sum + value(at), 0) - value(total)) <= value(total) * 0.05;
+    });
+  const slots = [
+    indexes,
+    isSumOf(indexes[0], indexes.slice(1)) ? indexes.slice(1) : [],
+    isSumOf(indexes.at(-1), indexes.slice(0, -1)) ? indexes.slice(0, -1) : [],
+  ].find(({ length }) => [24, 48, 96].includes(length));
+  const length = MINUTES_PER_DAY / (slots?.length ?? 1);
+  return slots?.map((index, slot) => ({ index, part: { clock: { minute: slot * length, length, marks: 'start' } } }));
+}

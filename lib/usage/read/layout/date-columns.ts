@@ -1,0 +1,134 @@
+import { AMBIGUOUS_DATE, type Moment, parseMoment, parseSerial } from '../cells/moment';
+import { isQuantity } from '../cells/quantity';
+import { DATE_WORDS, END_WORDS, SAVED_WORDS, wordsOf } from '../cells/vocabulary';
+import { DATE_ORDERS, type DateOrder } from '../options';
+
+type Part = 'year' | 'month' | 'day';
+
+export interface DateColumn {
+  index: number;
+  name: string;
+  /** The parts that its cells give: `ymd`, `ym`, `md`, `y`, `m` or `d`. */
+  shape: string;
+  isSerial: boolean;
+  /** With no order given, in whichever order makes a date. */
+  parse: (cell: string, order?: DateOrder) => Moment | undefined;
+}
+
+/** The column that dates each row, with those that supply its missing month and year. */
+export interface Dating {
+  main: DateColumn;
+  coarser: DateColumn[];
+}
+
+export const SAMPLE_ROWS = 400;
+const MAX_COLUMNS = 120;
+const PART_HEADERS: [Part, RegExp][] = [
+  ['year', /^((請求|使用|対象|検針)?年度?|西暦|year|yyyy)$/i],
+  ['month', /^((ご?請求|ご?使用|対象|検針)?月分?|month|mm)$/i],
+  ['day', /^(日|日付|日にち|day|dd)$/i],
+];
+
+export const shapeOf = ({ year, month, day }: Moment): string =>
+  `${year ? 'y' : ''}${month ? 'm' : ''}${day ? 'd' : ''}`;
+
+function parseAnyOrder(cell: string, order?: DateOrder): Moment | undefined {
+  if (order || !AMBIGUOUS_DATE.test(cell)) return parseMoment(cell, order);
+  return DATE_ORDERS.map((each) => parseMoment(cell, each)).find(Boolean);
+}
+
+function parserFor(part: Part | undefined, name: string): DateColumn['parse'] {
+  const isMonthly = /年月|month/i.test(name);
+  return (cell, order) => {
+    if (isMonthly && /^20\d\d\.\d\d?$/.test(cell)) return parseMoment(cell.replace('.', '/'));
+    if (!part || !/^\d{1,4}(\.0)?$/.test(cell)) return parseAnyOrder(cell, order);
+    return parseMoment(`${Number(cell)}${{ year: '年', month: '月', day: '日' }[part]}`);
+  };
+}
+
+/** Bare numbers are parts of a date under a header that says so, or where they run year, month and perhaps day. */
+function partsOf(columns: string[][]): (Part | undefined)[] {
+  const parts = columns.map((cells) => PART_HEADERS.find(([, header]) => cells.some((cell) => header.test(cell)))?.[0]);
+  const all = (cells: string[] | undefined, form: RegExp): boolean => {
+    const numbers = cells?.filter(isQuantity) ?? [];
+    return numbers.length > 1 && numbers.every((cell) => form.test(cell));
+  };
+  if (!all(columns[0], /^20[0-4]\d$/) || parts[0]) return parts;
+  parts[0] = 'year';
+  if (!all(columns[1], /^(0?[1-9]|1[0-2])$/)) return parts;
+  parts[1] = 'month';
+  const repeats = columns[1]?.some((cell, row, cells) => cell !== '' && cell === cells[row - 1]);
+  if (repeats && all(columns[2], /^[0-3]?\d$/)) parts[2] = 'day';
+  return parts;
+}
+
+function profile(cells: string[], index: number, part: Part | undefined): DateColumn | undefined {
+  const name = wordsOf(cells.slice(0, 40).findLast((cell) => /^\D+$/.test(cell) && isDateHeader(cell)) ?? '');
+  const numbers = cells.filter(isQuantity).length;
+  const serial = (cell: string, order?: DateOrder): Moment | undefined =>
+    parseSerial(cell) ?? parseAnyOrder(cell, order);
+  const parsers = index === 0 || DATE_WORDS.test(name) ? [parserFor(part, name), serial] : [parserFor(part, name)];
+  for (const parse of parsers) {
+    const counts = new Map<string, number>();
+    for (const cell of cells) {
+      const moment = parse(cell);
+      if (moment) counts.set(shapeOf(moment), (counts.get(shapeOf(moment)) ?? 0) + 1);
+    }
+    const [shape, count = 0] = [...counts].sort((a, b) => b[1] - a[1] || b[0].length - a[0].length)[0] ?? [];
+    if (shape && count > numbers * 0.6) return { index, name, shape, parse, isSerial: parse === serial };
+  }
+  return undefined;
+}
+
+function isDateHeader(cell: string): boolean {
+  const words = wordsOf(cell);
+  return DATE_WORDS.test(words) || END_WORDS.test(words) || SAVED_WORDS.test(words) || /month|年度/.test(words);
+}
+
+export function dateColumnsOf(sample: string[][]): DateColumn[] {
+  const width = Math.min(MAX_COLUMNS, Math.max(0, ...sample.map((row) => row.length)));
+  const columns = Array.from({ length: width }, (_, index) => sample.map((row) => row[index] ?? ''));
+  const parts = partsOf(columns);
+  return columns.flatMap((cells, index) => profile(cells, index, parts[index]) ?? []);
+}
+
+/** Each row's date. A year or month that is written only when it changes carries down. */
+export function momentsOf(rows: string[][], { main, coarser }: Dating, order?: DateOrder): (Moment | undefined)[] {
+  let year: number | undefined;
+  let month: number | undefined;
+  return rows.map((row) => {
+    for (const column of coarser) {
+      const part = column.parse(row[column.index] ?? '', order);
+      year = part?.year ?? year;
+      month = part?.month ?? month;
+    }
+    const own = main.parse(row[main.index] ?? '', order);
+    if (!own || shapeOf(own).at(-1) !== main.shape.at(-1)) return undefined;
+    return coarser.length === 0 ? own : { ...own, year: own.year ?? year, month: own.month ?? month };
+  });
+}
+
+function datingBy(main: DateColumn, columns: DateColumn[]): Dating {
+  const shaped = (...shapes: string[]): DateColumn[] =>
+    columns.filter(({ shape }) => shapes.includes(shape)).slice(0, 1);
+  if (main.shape.startsWith('y')) return { main, coarser: [] };
+  return { main, coarser: main.shape === 'd' ? [...shaped('y'), ...shaped('ym', 'm')] : shaped('y') };
+}
+
+/** The ways to date the rows, likeliest first: the time of saving last, then by how many rows each tells apart. */
+export function datingsOf(sample: string[][], columns: DateColumn[]): Dating[] {
+  const ranked = columns.map((main) => {
+    const dating = datingBy(main, columns);
+    const hasValue = (row: string[] = []): boolean => row.some((cell, at) => at !== main.index && isQuantity(cell));
+    const moments = momentsOf(sample, dating).filter((moment, row) => moment && hasValue(sample[row]));
+    const keys = new Set(moments.map((m) => `${m?.year}-${m?.month}-${m?.day}-${Math.floor(m?.clock?.minute ?? 0)}`));
+    const isMonthly = moments[0]?.year !== undefined && main.shape.endsWith('m');
+    const bonus = (moments[0]?.year ? 0.4 : 0) + (isMonthly ? 0.2 : 0) + (END_WORDS.test(main.name) ? 0 : 0.1);
+    const weight = SAVED_WORDS.test(main.name) || main.isSerial ? 1 / SAMPLE_ROWS / 2 : 1;
+    return { dating, score: keys.size && (keys.size + bonus) * weight };
+  });
+  return ranked
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score)
+    .map(({ dating }) => dating);
+}

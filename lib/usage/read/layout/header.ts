@@ -1,0 +1,33 @@
+import { isMissing, isQuantity } from '../cells/quantity';
+import { TOTAL_ROW } from '../cells/vocabulary';
+
+const UNIT_CELL = /^[([]?(k?wh?|円|jpy)[)\]]?$/i;
+
+const filled = (row: string[]): number => row.filter((cell) => cell !== '').length;
+
+function isHeaderLike(row: string[], dataWidth: number): boolean {
+  if (row.some(isQuantity) || row.slice(1).every(isMissing)) return false;
+  return filled(row) * 2 >= dataWidth || row.some((cell) => UNIT_CELL.test(cell));
+}
+
+/** A merged cell is saved as its text followed by blanks. */
+function joinTiers(upper: string[], lower: string[]): string[] {
+  let above = '';
+  return Array.from({ length: Math.max(upper.length, lower.length) }, (_, at) => {
+    above = upper[at] || (lower[at] ? above : '');
+    return `${above} ${lower[at] ?? ''}`.trim();
+  });
+}
+
+/** The names of the columns, from the rows above the data; none where the file has no header. */
+export function headerOf(above: string[][], firstRow: string[]): { names: string[]; rows: string[][] } {
+  const candidates = above.filter((row) => isHeaderLike(row, filled(firstRow)));
+  const last = candidates.at(-1);
+  if (!last) return { names: [], rows: [] };
+  const [corner = '', ...rest] = last;
+  const isUnitRow = rest.some((cell) => UNIT_CELL.test(cell)) && /^(|-|単位|units?)$/i.test(corner);
+  const rows = candidates.slice(isUnitRow ? (/^unit/i.test(corner) ? -3 : -2) : -1);
+  return { names: rows.reduce(joinTiers), rows };
+}
+
+export const isTotalRow = (row: string[]): boolean => row.slice(0, 4).some((cell) => TOTAL_ROW.test(cell));

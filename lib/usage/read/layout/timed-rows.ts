@@ -1,0 +1,82 @@
+import { MINUTES_PER_DAY } from '../cells/clock';
+import type { Moment } from '../cells/moment';
+import { isQuantity } from '../cells/quantity';
+import { type Choice, ChoiceError, sourceOf, type Trail } from '../guess';
+import { notices } from '../notices';
+import { problems } from '../problems';
+import { columnLabel } from './column';
+import { type Dating, momentsOf } from './date-columns';
+import { dateOrderOf } from './date-order';
+import type { Frame } from './frame';
+import { isTotalRow } from './header';
+import { completeDates } from './missing-year';
+
+function recordDateColumn({ dating, datings }: Frame, trail: Trail): void {
+  const choiceOf = ({ main }: Dating): Choice => ({
+    value: String(main.index + 1),
+    label: columnLabel(main.index + 1),
+  });
+  const choices = datings.map(choiceOf);
+  const given = trail.options.dateColumn;
+  if (given && !choices.some(({ value }) => value === given)) {
+    throw new ChoiceError('dateColumn', problems('unknownDateColumn'), choices);
+  }
+  if (!dating || datings.length < 2) return;
+  trail.guesses.dateColumn = { ...choiceOf(dating), source: sourceOf(trail, 'dateColumn', false), choices };
+}
+
+/** A date written once stands for the times below it. */
+function withTimes({ rows, time, dating }: Frame, dates: (Moment | undefined)[]): (Moment | undefined)[] {
+  if (!time) return dates;
+  let date: Moment | undefined = dating ? undefined : {};
+  return rows.map((row, at) => {
+    const cell = dating ? (row[dating.main.index] ?? '') : '';
+    if (cell !== '' && cell !== '〃') date = dates[at];
+    const clock = time.clockOf(row);
+    return date && clock && { ...date, clock };
+  });
+}
+
+/** Where a day runs 0:30 … 23:30, 0:00 under one date, that midnight is its 24:00. */
+function closeDays(moments: Moment[]): void {
+  for (const [at, moment] of moments.entries()) {
+    const before = moments[at - 1];
+    const isLate =
+      before?.day === moment.day && before?.month === moment.month && (before?.clock?.minute ?? 0) >= 23 * 60;
+    const isNextDay = moments[at + 1]?.day !== moment.day || moments[at + 1] === undefined;
+    if (moment.clock?.minute === 0 && isLate && isNextDay) moment.clock = { ...moment.clock, minute: MINUTES_PER_DAY };
+  }
+}
+
+/** The rows that hold readings, each with its whole date. */
+export function timedRows(frame: Frame, trail: Trail): { rows: string[][]; moments: Moment[] } {
+  const { dating } = frame;
+  recordDateColumn(frame, trail);
+  const order =
+    dating &&
+    dateOrderOf(
+      frame.rows.map((row) => row[dating.main.index] ?? ''),
+      trail,
+    );
+  const found = withTimes(frame, dating ? momentsOf(frame.rows, dating, order) : []);
+  const totals = frame.rows.map(isTotalRow);
+  const hasTotals = totals.filter(Boolean).length * 2 <= totals.length;
+  // Where midnight is written out, a date with no time is that day's total.
+  const writesMidnight = found.some((moment) => (moment?.clock?.minute ?? 1) % MINUTES_PER_DAY === 0);
+  const hasTimes = found.some((moment) => moment?.clock?.minute);
+  const rows: string[][] = [];
+  const moments: Moment[] = [];
+  let unreadable = 0;
+  for (const [at, row] of frame.rows.entries()) {
+    const moment = found[at];
+    if ((hasTotals && totals[at]) || (moment && !moment.clock && hasTimes && writesMidnight)) continue;
+    if (!moment) unreadable += Number(row.some(isQuantity));
+    else {
+      rows.push(row);
+      moments.push(moment);
+    }
+  }
+  if (unreadable > 0) trail.notices.push(notices('unreadableRows', { count: unreadable }));
+  closeDays(moments);
+  return { rows, moments: completeDates(moments, [...frame.title, ...frame.names], trail) };
+}

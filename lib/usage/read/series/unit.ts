@@ -1,0 +1,74 @@
+import { MINUTES_PER_DAY } from '../cells/clock';
+import { unitIn } from '../cells/quantity';
+import { namesPower } from '../cells/vocabulary';
+import { ChoiceError, choicesOf, record, type Trail } from '../guess';
+import type { Table } from '../layout/table';
+import { notices } from '../notices';
+import { UNITS, type Unit } from '../options';
+import { problems } from '../problems';
+import type { Candidate } from './choose-column';
+import type { Interval } from './points';
+
+/** In kWh a day. A unit that nothing states is accepted only if it puts the home below `most`. */
+export const HOME_DAY = { least: 0.3, most: 200 } as const;
+/** Twice what a low-voltage contract may draw. */
+export const MAX_KW = 100;
+
+export interface UnitClues {
+  table: Table;
+  column: Candidate;
+  /** As the column's cells or header state it. */
+  stated?: Unit;
+  /** How many times larger the file's column of all use is, where solar power leaves little to buy. */
+  scale: number;
+}
+
+export function wattHours({ start, end, value }: Interval, unit: Unit): number {
+  return value * (unit.startsWith('k') ? 1000 : 1) * (unit.endsWith('h') ? 1 : (end - start) / 60);
+}
+
+/** Leaves out the largest few values, which may be error codes. */
+function kwhPerDay(intervals: Interval[], unit: Unit): number {
+  const rates = Float64Array.from(intervals, (each) => wattHours(each, unit) / (each.end - each.start)).sort();
+  const kept = rates.subarray(0, rates.length < 10 ? rates.length : Math.floor(rates.length * 0.95));
+  return ((kept.reduce((sum, rate) => sum + rate, 0) / kept.length) * MINUTES_PER_DAY) / 1000;
+}
+
+function unitBeside({ table, column }: UnitClues): Unit | undefined {
+  const row = table.times.findIndex((_, at) => column.cell(at) !== '');
+  const cells = table.columns.map((each) => each.cell(row)).filter((cell) => /^k?wh?$/i.test(cell));
+  // A title's kW is the size of the contract, unless it is called the unit.
+  const titled = table.title.filter(
+    (cell, at) => /wh/i.test(cell) || /単位|unit/i.test(`${table.title[at - 1]}${cell}`),
+  );
+  const units = new Set((cells.length > 0 ? cells : titled).flatMap((cell) => unitIn(cell) ?? []));
+  return units.size === 1 ? [...units][0] : undefined;
+}
+
+const ask = (reason = problems('whichUnit')): ChoiceError => new ChoiceError('unit', reason, choicesOf('unit', UNITS));
+
+const implausible = (unit: Unit, kwh: number): ChoiceError =>
+  ask(problems('implausible', { unit, kwh: Number(kwh.toPrecision(2)) }));
+
+function unitBySize(intervals: Interval[], { column, scale }: UnitClues): Unit {
+  const [large, small] = namesPower(column.name) ? (['kW', 'W'] as const) : (['kWh', 'Wh'] as const);
+  const size = kwhPerDay(intervals, large) * scale;
+  if (size > HOME_DAY.most * 1000) throw implausible(small, kwhPerDay(intervals, small));
+  if (size >= HOME_DAY.least * 2000) return small;
+  if (size > HOME_DAY.most) throw ask();
+  // Size cannot tell kWh in a half hour from mean kW. Meters count in tenths or hundredths; means are finer.
+  const isFine = intervals.some(({ value }) => Math.abs(value * 100 - Math.round(value * 100)) > 1e-3);
+  const isUnderAnHour = intervals.every(({ start, end }) => end - start < 60);
+  if (column.name !== '' && column.kind === 'unknown' && isFine && isUnderAnHour) throw ask();
+  return large;
+}
+
+export function unitOf(intervals: Interval[], clues: UnitClues, trail: Trail): Unit {
+  const stated = clues.stated ?? unitBeside(clues);
+  const unit = trail.options.unit ?? stated ?? unitBySize(intervals, clues);
+  const kwh = kwhPerDay(intervals, unit);
+  if (kwh > MAX_KW * 24) throw implausible(unit, kwh);
+  record(trail, 'unit', unit, stated !== undefined, UNITS);
+  if (!trail.options.unit && !stated) trail.notices.push(notices('unitGuessed', { unit }));
+  return unit;
+}
