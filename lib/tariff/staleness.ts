@@ -1,0 +1,80 @@
+import { addMonths, type CivilDate, dateInMonth, monthOf, monthsBetween } from '../calendar/civil-date';
+import { dateText, monthText } from '../text/dates';
+import { defineMessages, type Message } from '../text/message';
+import type { Subject } from './audit';
+import type { Catalogue } from './catalogue';
+import { hasEnded } from './editions';
+import type { Plan } from './schema/plan';
+import type { Rider } from './schema/rider';
+
+const FRESH_MONTHS = 3;
+
+const messages = defineMessages('stale', {
+  ended: {
+    ja: '最新の料金は{date}で終了しています。次の版を加えてください。',
+    en: 'The latest prices ended on {date}. Add the next edition.',
+  },
+  unchecked: {
+    ja: '最後の確認は{date}です。出典と見比べて、checked を更新してください。',
+    en: 'Last checked on {date}. Compare it with its source and update checked.',
+  },
+  fuel: {
+    ja: '燃料価格は{month}分までです。その後の月を加えてください。',
+    en: 'Fuel prices stop at {month}. Add the months since.',
+  },
+  levy: {
+    ja: '再エネ賦課金は{month}分までです。次の年度を加えてください。',
+    en: 'The levy stops at {month}. Add the next year.',
+  },
+});
+
+export interface StaleItem {
+  subject: Subject;
+  reason: Message;
+}
+
+function isOld(checked: CivilDate, today: CivilDate): boolean {
+  return today > dateInMonth(addMonths(monthOf(checked), FRESH_MONTHS), Number(checked.slice(8)));
+}
+
+const latestOf = (datesOrMonths: string[]): string => datesOrMonths.reduce((a, b) => (a > b ? a : b), '');
+
+/** Past editions never go stale: only those still in force, or the lack of one. */
+function staleReason({ editions }: Plan | Rider, today: CivilDate): Message | undefined {
+  const latest = editions.at(-1);
+  if (!latest) return undefined;
+  if (latest.until && hasEnded(latest, today)) return messages('ended', { date: dateText(latest.until) });
+  return isOld(latest.checked, today) ? messages('unchecked', { date: dateText(latest.checked) }) : undefined;
+}
+
+/** What the keeper of the catalogue should look at next, the adjustments first since they touch every bill. */
+export function staleItems({ plans, riders, adjustments }: Catalogue, today: CivilDate): StaleItem[] {
+  const items: StaleItem[] = [];
+  const add = (kind: Subject['kind'], id: string, reason: Message | undefined): void => {
+    if (reason) items.push({ subject: { kind, id }, reason });
+  };
+  const lastMonths = {
+    fuel: latestOf(Object.keys(adjustments['fuel-prices'].months)),
+    levy: addMonths(latestOf(Object.keys(adjustments.levy.years)), 11),
+  };
+  const ifPast = (key: keyof typeof lastMonths): Message | undefined =>
+    monthsBetween(lastMonths[key], monthOf(today)) > 0
+      ? messages(key, { month: monthText(lastMonths[key]) })
+      : undefined;
+  const { checked } = adjustments.subsidy;
+
+  add('adjustments', 'fuel-prices', ifPast('fuel'));
+  add('adjustments', 'levy', ifPast('levy'));
+  if (isOld(checked, today)) add('adjustments', 'subsidy', messages('unchecked', { date: dateText(checked) }));
+  for (const plan of plans) add('plan', plan.id, staleReason(plan, today));
+  for (const rider of riders) add('rider', rider.id, staleReason(rider, today));
+  return items;
+}
+
+/** Stale when no plan has been checked for over three months. Prices that the user entered do not count. */
+export function catalogueAge(catalogue: Catalogue, today: CivilDate): { lastChecked: CivilDate; isStale: boolean } {
+  const editions = catalogue.plans.flatMap((plan) => plan.editions).filter((edition) => edition.trust !== 'own');
+  const lastChecked =
+    latestOf(editions.map((edition) => edition.checked)) || catalogue.adjustments['fuel-prices'].checked;
+  return { lastChecked, isStale: isOld(lastChecked, today) };
+}

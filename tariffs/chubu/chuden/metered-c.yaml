@@ -1,0 +1,55 @@
+# yaml-language-server: $schema=../../schema/plan.json
+version: 1
+id: chubu/chuden/metered-c
+name: 従量電灯C
+retailer: 中部電力ミライズ
+contract: { kva: { min: 6, max: 49 } }
+
+editions:
+  - from: 2024-04-01
+    until: 2026-10-31
+    basic: { by: kva, price: 321.14 }
+    energy:
+      - tiers:
+          - { upTo: 120, price: 21.20 }
+          - { upTo: 300, price: 25.67 }
+          - { price: 28.62 }
+    fuel: { formula: chubu-2023, capped: true }
+    trust: unverified
+    checked: 2026-08-16
+    sources:
+      - title:
+          ja: 各社の料金ページを2026年8月16日に写した公開データ（kurashi-map）
+          en: Public data copied from the utilities' pages on 16 Aug 2026 (kurashi-map)
+        url: https://github.com/Soshi-1114/kurashi-map
+    assumptions:
+      - &as-b
+        ja: 従量電灯Bの10Aあたりの基本料金を1kVAあたりとし、単価も同じとしています。従量電灯Cの料金表では確認できていません。
+        en: Each kVA is priced as 10 A of 従量電灯B, with the same unit prices. This was not checked in 従量電灯C's own price list.
+      - &half-basic
+        ja: 電気をまったく使わない月は基本料金を半額としています（未確認）。
+        en: The basic charge is taken to be halved in a month with no use (unverified).
+      - &rounding
+        ja: 端数処理と日割りは約款で確かめておらず、他社の約款と同じ方法で計算しています。
+        en: Rounding and proration were not checked in this plan's terms; they follow other retailers' terms.
+
+  - from: 2026-11-01
+    basic: { by: kva, price: 447.92 }
+    energy:
+      - tiers:
+          - { upTo: 120, price: 21.25 }
+          - { upTo: 300, price: 25.73 }
+          - { price: 28.68 }
+    fuel: { formula: chubu-2023, capped: true }
+    trust: unverified
+    checked: 2026-12-21
+    sources:
+      - title:
+          ja: 各社の料金ページを引用した第三者の料金調査2件（2026年11月、両者は一致）
+          en: Two third-party price surveys of Nov 2026 that cite the retailer's page and agree
+    assumptions:
+      - *as-b
+      - *half-basic
+      - ja: 料金改定日をまたぐ月は、日数で新旧の料金に分けると仮定しています。
+        en: A period that spans the price change is assumed to be split by days.
+      - *rounding

@@ -1,0 +1,57 @@
+# yaml-language-server: $schema=../../schema/plan.json
+version: 1
+id: chubu/chuden/smart-life
+name: スマートライフプラン
+retailer: 中部電力ミライズ
+
+calendar:
+  extraHolidays: [01-02, 01-03, 04-30, 05-01, 05-02, 12-30, 12-31]
+  bands:
+    - id: day
+      name: { ja: 平日昼間, en: Weekday daytime }
+      when:
+        - { hours: 10:00-17:00, days: working }
+    - id: home
+      name: { ja: 朝晩・休日, en: "Mornings, evenings and holidays" }
+      when:
+        - { hours: 08:00-10:00, days: working }
+        - { hours: 17:00-22:00, days: working }
+        - { hours: 08:00-22:00, days: holiday }
+    - id: night
+      name: { ja: 夜間, en: Night }
+      when:
+        - { hours: 22:00-08:00 }
+  remainder: night
+
+editions:
+  - from: 2024-04-01
+    until: 2026-10-31
+    basic:
+      by: kva
+      steps:
+        - { upTo: 10, amount: 1838.44 }
+      price: 321.14
+    energy:
+      - { band: day, price: 38.80 }
+      - { band: home, price: 28.61 }
+      - { band: night, price: 16.52 }
+    fuel: { formula: chubu-2023, capped: false }
+    trust: reported
+    checked: 2026-12-21
+    sources:
+      - title:
+          ja: 第三者の料金シミュレーターと家庭のブログ（2025〜2026年）
+          en: Third-party simulators and household blogs of 2025–26
+    assumptions:
+      - ja: 土日祝日のほか、1月2・3日、4月30日、5月1・2日、12月30・31日を休日と仮定しています。
+        en: Beside weekends and national holidays, 2–3 Jan, 30 Apr, 1–2 May and 30–31 Dec are assumed to be holidays.
+      - ja: 給湯機などの加入条件は確認できていません。申し込む前に電力会社にお確かめください。
+        en: Conditions of entry, such as a water heater, were not confirmed. Ask the retailer before applying.
+      - ja: 燃料費調整は、地域の大手電力と同じ式で、上限なしと仮定しています。
+        en: Fuel adjustment is assumed to follow the area utility's formula, with no cap.
+      - ja: 電気をまったく使わない月は基本料金を半額としています（未確認）。
+        en: The basic charge is taken to be halved in a month with no use (unverified).
+      - ja: 地域の大手電力が料金を改定したため、この料金は2026年10月31日までとしています。その後の料金は確認できていません。
+        en: The area's utility repriced, so these prices are taken to end on 31 Oct 2026. Later prices were not found.
+      - ja: 端数処理と日割りは約款で確かめておらず、他社の約款と同じ方法で計算しています。
+        en: Rounding and proration were not checked in this plan's terms; they follow other retailers' terms.

@@ -1,0 +1,36 @@
+# yaml-language-server: $schema=../../schema/rider.json
+version: 1
+id: eneos/two-year
+name: にねんとく²割
+summary:
+  ja: 2年契約で1kWhにつき0.20円引き、3年目からは0.30円引き。
+  en: ¥0.20 off per kWh on a two-year term, and ¥0.30 from the third year.
+plans:
+  - kansai/eneos/a
+  - chugoku/eneos/a
+  - shikoku/eneos/a
+  - hokkaido/eneos/v
+  - tohoku/eneos/v
+  - tokyo/eneos/v
+  - chubu/eneos/v
+  - hokuriku/eneos/v
+  - kyushu/eneos/v
+effect: discount
+term: { months: 24, renews: true, exitFee: 1100.00 }
+
+editions:
+  - from: 2026-11-01
+    rule: { kind: per-kwh, price: 0.20, later: { afterMonths: 24, price: 0.30 } }
+    trust: reported
+    checked: 2026-12-21
+    sources:
+      - title:
+          ja: 第三者が公開した料金の記録（掲載元は控えていません）
+          en: A third party's record of the prices (its address was not kept)
+    assumptions:
+      - ja: 解約金1,100円は、資料で確認できていません。
+        en: The exit fee of ¥1,100 was not checked against a document.
+      - ja: 2年ごとに自動で更新されると仮定しています。
+        en: The term is assumed to renew every two years.
+      - ja: 開始日が分からないため、2026年11月1日からとしています。
+        en: The start date is not known; it is taken as 1 Nov 2026.

@@ -1,0 +1,28 @@
+# yaml-language-server: $schema=../../schema/plan.json
+version: 1
+id: shikoku/mitsuuroko/metered-a
+name: 従量電灯
+retailer: ミツウロコでんき
+contract: { kva: { max: 5 } }
+
+editions:
+  - from: 2026-11-01
+    takesEffect: next-period
+    minimumCharge: { amount: 953.13, coversKwh: 11 }
+    energy:
+      - tiers:
+          - { upTo: 120, price: 33.93 }
+          - { upTo: 300, price: 36.49 }
+          - { price: 38.16 }
+    fuel: { formula: shikoku-2023, capped: false }
+    trust: reported
+    checked: 2026-12-21
+    sources:
+      - title:
+          ja: 各社の料金ページを引用した第三者の料金調査（2026年11月）
+          en: A third-party price survey of Nov 2026 that cites the retailer's page
+    assumptions:
+      - ja: 燃料費調整は、地域の大手電力と同じ式で、上限なしと仮定しています。
+        en: Fuel adjustment is assumed to follow the area utility's formula, with no cap.
+      - ja: 端数処理と日割りは約款で確かめておらず、他社の約款と同じ方法で計算しています。
+        en: Rounding and proration were not checked in this plan's terms; they follow other retailers' terms.

@@ -1,0 +1,72 @@
+# yaml-language-server: $schema=../../schema/plan.json
+version: 1
+id: tokyo/tepco/metered-c
+name: 従量電灯C
+retailer: 東京電力エナジーパートナー
+contract: { kva: { min: 6, max: 49 } }
+
+editions:
+  - from: 2023-06-01
+    until: 2024-03-31
+    basic: { by: kva, price: 295.24 }
+    energy:
+      - tiers:
+          - { upTo: 120, price: 30.00 }
+          - { upTo: 300, price: 36.60 }
+          - { price: 40.69 }
+    fuel: { formula: tokyo-2023, capped: true }
+    trust: unverified
+    checked: 2026-12-21
+    sources:
+      - title:
+          ja: 第三者が公開した料金の記録（掲載元は控えていません）
+          en: A third party's record of the prices (its address was not kept)
+    assumptions:
+      - &as-b
+        ja: 従量電灯Bの10Aあたりの基本料金を1kVAあたりとし、単価も同じとしています。従量電灯Cの料金表では確認できていません。
+        en: Each kVA is priced as 10 A of 従量電灯B, with the same unit prices. This was not checked in 従量電灯C's own price list.
+      - &rounding
+        ja: 端数処理と日割りは約款で確かめておらず、他社の約款と同じ方法で計算しています。
+        en: Rounding and proration were not checked in this plan's terms; they follow other retailers' terms.
+
+  - from: 2024-04-01
+    until: 2026-10-31
+    basic: { by: kva, price: 311.75 }
+    energy:
+      - tiers:
+          - { upTo: 120, price: 29.80 }
+          - { upTo: 300, price: 36.40 }
+          - { price: 40.49 }
+    fuel: { formula: tokyo-2023, capped: true }
+    trust: unverified
+    checked: 2026-08-16
+    sources:
+      - title:
+          ja: 各社の料金ページを2026年8月16日に写した公開データ（kurashi-map）
+          en: Public data copied from the utilities' pages on 16 Aug 2026 (kurashi-map)
+        url: https://github.com/Soshi-1114/kurashi-map
+    assumptions:
+      - *as-b
+      - &split
+        ja: 料金改定日をまたぐ月は、日数で新旧の料金に分けると仮定しています。
+        en: A period that spans the price change is assumed to be split by days.
+      - *rounding
+
+  - from: 2026-11-01
+    basic: { by: kva, price: 392.06 }
+    energy:
+      - tiers:
+          - { upTo: 120, price: 29.85 }
+          - { upTo: 300, price: 36.45 }
+          - { price: 40.54 }
+    fuel: { formula: tokyo-2023, capped: true }
+    trust: unverified
+    checked: 2026-12-21
+    sources:
+      - title:
+          ja: 各社の料金ページを引用した第三者の料金調査2件（2026年11月、両者は一致）
+          en: Two third-party price surveys of Nov 2026 that cite the retailer's page and agree
+    assumptions:
+      - *as-b
+      - *split
+      - *rounding

@@ -1,0 +1,44 @@
+# yaml-language-server: $schema=../../schema/plan.json
+version: 1
+id: tokyo/tepco/smart-life-s
+name: スマートライフS
+retailer: 東京電力エナジーパートナー
+needsOneOf: [water-heater, storage-heater]
+contract: { amperes: [10, 15, 20, 30, 40, 50, 60] }
+
+calendar:
+  bands:
+    - id: day
+      name: { ja: 昼間, en: Day }
+      when:
+        - { hours: 06:00-01:00 }
+    - id: night
+      name: { ja: 夜間, en: Night }
+      when:
+        - { hours: 01:00-06:00 }
+  remainder: night
+
+editions:
+  - from: 2024-04-01
+    until: 2026-10-31
+    basic: { by: amperes, price: 311.75 }
+    energy:
+      - { band: day, price: 35.76 }
+      - { band: night, price: 27.86 }
+    monthlyMinimum: { amount: 328.08 }
+    fuel: { formula: tokyo-2023, capped: false }
+    trust: reported
+    checked: 2026-12-21
+    sources:
+      - title:
+          ja: 第三者の料金シミュレーターと家庭のブログ（2025〜2026年）
+          en: Third-party simulators and household blogs of 2025–26
+    assumptions:
+      - ja: 最低月額料金328.08円は、資料で確認できていません。
+        en: The monthly minimum of ¥328.08 was not checked against a document.
+      - ja: 10〜60Aのどれでも契約できると仮定しています。
+        en: Every size from 10 to 60 A is assumed to be on offer.
+      - ja: 地域の大手電力が料金を改定したため、この料金は2026年10月31日までとしています。その後の料金は確認できていません。
+        en: The area's utility repriced, so these prices are taken to end on 31 Oct 2026. Later prices were not found.
+      - ja: 端数処理と日割りは約款で確かめておらず、他社の約款と同じ方法で計算しています。
+        en: Rounding and proration were not checked in this plan's terms; they follow other retailers' terms.
