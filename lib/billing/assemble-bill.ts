@@ -1,0 +1,104 @@
+import { type Charge, perContract } from './charges/charge';
+import { phrases } from './messages';
+import { Money, moneyText, sum, ZERO } from './money';
+import type { PricedPart, PricedPeriod } from './plan-charges';
+import { pointsOf } from './points';
+import { type Pricing, toPrice } from './pricing';
+import { isWhole } from './proration';
+import type { Bill, Line } from './result';
+import type { RiderCharge } from './riders/settlement';
+
+/** A part's own lines. Prorated ones also cite the proration clause, and say which days they cover. */
+function linesOf({ part, charges }: PricedPart, isOneOfMany: boolean): Line[] {
+  const { prorationClause } = part.edition;
+  if (!isOneOfMany && (isWhole(part.ratio) || !prorationClause)) return charges.map(({ line }) => line);
+  return charges.map(({ line }) => ({
+    ...line,
+    ...(prorationClause && { clause: `${line.clause}, ${prorationClause}` }),
+    ...(isOneOfMany && { part: { from: part.from, to: part.to } }),
+  }));
+}
+
+/** A discount cut down to what is left to take it off. */
+function limitedTo(room: Money, discount: RiderCharge, pricing: Pricing): Charge {
+  if (discount.amount.abs().lessThanOrEqualTo(room)) return discount;
+  const amount = Money.max(ZERO, room).negated();
+  const note = pricing.say(phrases('riderLimited', { amount: moneyText(discount.amount.abs()) }));
+  return { amount, line: { ...discount.line, amount: moneyText(amount), note } };
+}
+
+function topUpToMinimum(
+  priced: PricedPeriod,
+  charges: Money,
+  { rider, line }: RiderCharge,
+  pricing: Pricing,
+): Charge[] {
+  const minimum = sum(priced.parts.map((part) => part.minimum));
+  if (charges.greaterThanOrEqualTo(minimum)) return [];
+  const note = pricing.say(phrases('floorApplies', { name: rider.name, minimum: moneyText(minimum) }));
+  const label = pricing.say(phrases('toMinimum'));
+  return [
+    perContract(
+      { kind: 'monthly-minimum', label, clause: line.clause, rider: rider.id, note },
+      toPrice(minimum.minus(charges)),
+    ),
+  ];
+}
+
+function bandKwhOf(parts: readonly PricedPart[]): Bill['bandKwh'] {
+  let bandKwh: Map<string, number> | undefined;
+  for (const { bands } of parts) {
+    for (const { band, kwh } of bands) {
+      if (!band) continue;
+      bandKwh ??= new Map();
+      bandKwh.set(band, (bandKwh.get(band) ?? 0) + kwh);
+    }
+  }
+  return bandKwh && Object.fromEntries(bandKwh);
+}
+
+/** One bill, top to bottom: the plan's charges, surcharges, discounts, the levy, and the rounding. */
+export function assembleBill(priced: PricedPeriod, riderCharges: readonly RiderCharge[], pricing: Pricing): Bill {
+  const { period, parts } = priced;
+  const { plan, edition, size } = (parts.at(-1) as PricedPart).part;
+  const lines: Line[] = [];
+  for (const part of parts) lines.push(...linesOf(part, parts.length > 1));
+  let owed = sum(parts.map((part) => part.total));
+  const add = ({ line, amount }: Charge): void => {
+    lines.push(line);
+    owed = owed.plus(amount);
+  };
+  const discounts = (floor: RiderCharge['rider']['floor']): RiderCharge[] =>
+    riderCharges.filter(({ rider }) => rider.effect === 'discount' && rider.floor === floor);
+
+  riderCharges.filter(({ rider }) => rider.effect === 'surcharge').forEach(add);
+  for (const discount of discounts('levy')) add(limitedTo(owed, discount, pricing));
+  const floored = discounts('plan-minimum');
+  floored.forEach(add);
+  if (floored[0]) topUpToMinimum(priced, owed, floored[0], pricing).forEach(add);
+  add(priced.levy);
+  for (const discount of discounts('zero')) add(limitedTo(owed, discount, pricing));
+
+  const total = owed.floor();
+  const dropped = total.minus(owed);
+  if (!dropped.isZero()) {
+    const clause = edition.roundingClause ?? pricing.label('usualRounding');
+    lines.push(perContract({ kind: 'rounding', label: pricing.label('rounding'), clause }, toPrice(dropped)).line);
+  }
+
+  const { month, from, to } = period;
+  const bill: Bill = {
+    month,
+    from,
+    to,
+    kwh: priced.kwh,
+    basis: priced.usage.basis,
+    total: total.toNumber() || 0,
+    lines,
+  };
+  const bandKwh = bandKwhOf(parts);
+  if (bandKwh) bill.bandKwh = bandKwh;
+  if (size?.kind === 'kw') bill.contractKw = size.value;
+  if (plan.points) bill.points = pointsOf(plan.points, priced, total, pricing);
+  return bill;
+}

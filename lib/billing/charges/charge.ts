@@ -1,0 +1,51 @@
+import { cutToSen, type Money, moneyText, sum } from '../money';
+import type { Price } from '../pricing';
+import { isWhole, prorate, type Ratio, ratioStep } from '../proration';
+import type { Line } from '../result';
+
+/** A line of a bill beside its exact amount, so that no text is parsed back into money. */
+export interface Charge {
+  line: Line;
+  amount: Money;
+}
+
+/** What names a line. */
+export type Heading = Pick<Line, 'kind' | 'label' | 'clause' | 'note' | 'band' | 'tier' | 'rider'>;
+type Arithmetic = Pick<Line, 'quantity' | 'unit' | 'unitPrice' | 'working'>;
+
+export function toCharge(heading: Heading, { quantity, unit, unitPrice, working }: Arithmetic, amount: Money): Charge {
+  const { kind, label, clause, note, band, tier, rider } = heading;
+  const line: Line = { kind, label, quantity, unit, unitPrice, amount: moneyText(amount), clause };
+  if (working) line.working = working;
+  if (note) line.note = note;
+  if (band) line.band = band;
+  if (tier) line.tier = tier;
+  if (rider) line.rider = rider;
+  return { line, amount };
+}
+
+export function perKwh(heading: Heading, kwh: number, price: Price): Charge {
+  return toCharge(
+    heading,
+    { quantity: String(kwh), unit: 'kWh', unitPrice: price.text },
+    cutToSen(price.value.times(kwh)),
+  );
+}
+
+export function perContract(heading: Heading, price: Price, ratio?: Ratio): Charge {
+  const isProrated = ratio !== undefined && !isWhole(ratio);
+  return toCharge(
+    heading,
+    {
+      quantity: '1',
+      unit: 'contract',
+      unitPrice: price.text,
+      working: isProrated ? price.text + ratioStep(ratio) : undefined,
+    },
+    isProrated ? prorate(price.value, ratio) : cutToSen(price.value),
+  );
+}
+
+export function totalOf(charges: readonly Charge[]): Money {
+  return sum(charges.map((charge) => charge.amount));
+}

@@ -1,0 +1,63 @@
+import { SLOTS_PER_DAY } from '../../calendar/civil-date';
+import type { Span } from '../../calendar/periods';
+import { dayLayoutsOf } from '../../tariff/day-layout';
+import type { BandCalendar } from '../../tariff/schema/calendar';
+import type { Timeline } from '../../usage/timeline';
+
+export interface SeasonReading {
+  season: string;
+  days: number;
+  /** By band, in the calendar's order. */
+  wh: number[];
+}
+
+const keys = new WeakMap<BandCalendar, string>();
+
+/** The same for calendars that divide time alike, whatever they call their bands. */
+export function calendarKey(calendar: BandCalendar): string {
+  const key =
+    keys.get(calendar) ??
+    JSON.stringify([
+      calendar.seasons.map(({ id, months }) => [id, months]),
+      calendar.extraHolidays,
+      calendar.bands.map(({ id, when }) => [id, when]),
+    ]);
+  keys.set(calendar, key);
+  return key;
+}
+
+/** A span's energy by band, for each season in the order in which they come. */
+export function meterBands(timeline: Timeline, calendar: BandCalendar, span: Span): SeasonReading[] {
+  const layoutOf = dayLayoutsOf(calendar);
+  const readings: SeasonReading[] = [];
+  const series = timeline.wh;
+  for (let day = span.first; day < span.end; day++) {
+    const { season, bands } = layoutOf(day);
+    let reading = readings.find((candidate) => candidate.season === season);
+    if (!reading) {
+      reading = { season, days: 0, wh: new Array(Math.max(1, calendar.bands.length)).fill(0) };
+      readings.push(reading);
+    }
+    reading.days++;
+    const { wh } = reading;
+    const offset = (day - timeline.firstDay) * SLOTS_PER_DAY;
+    for (let slot = 0; slot < SLOTS_PER_DAY; slot++) {
+      const band = bands[slot] as number;
+      wh[band] = (wh[band] as number) + (series[offset + slot] as number);
+    }
+  }
+  return readings;
+}
+
+function halfHoursOf(timeline: Timeline, span: Span): Int32Array {
+  const index = (day: number): number => (day - timeline.firstDay) * SLOTS_PER_DAY;
+  return timeline.wh.subarray(index(span.first), index(span.end));
+}
+
+export function meterTotal(timeline: Timeline, span: Span): number {
+  return halfHoursOf(timeline, span).reduce((total, wh) => total + wh, 0);
+}
+
+export function meterPeak(timeline: Timeline, span: Span): number {
+  return halfHoursOf(timeline, span).reduce((peak, wh) => Math.max(peak, wh), 0);
+}

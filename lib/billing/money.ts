@@ -1,0 +1,36 @@
+import Decimal from 'decimal.js';
+
+/** A private copy, so that a host's Decimal settings cannot change a bill. Only division is ever inexact, and it cuts. */
+export const Money = Decimal.clone({ defaults: true, precision: 40, rounding: Decimal.ROUND_DOWN });
+export type Money = Decimal;
+
+export const ZERO: Money = new Money(0);
+
+export function cutToSen(amount: Money): Money {
+  return amount.decimalPlaces() > 2 ? amount.toDecimalPlaces(2, Money.ROUND_DOWN) : amount;
+}
+
+/** Half-up on the magnitude: −0.005 becomes −0.01. */
+export function roundToSen(amount: Money): Money {
+  return amount.toDecimalPlaces(2, Money.ROUND_HALF_UP);
+}
+
+export function roundToYen(amount: Money): number {
+  return amount.toDecimalPlaces(0, Money.ROUND_HALF_UP).toNumber() || 0;
+}
+
+export function sum(amounts: readonly Money[]): Money {
+  let total = ZERO;
+  for (const amount of amounts) {
+    if (!amount.isZero()) total = total === ZERO ? amount : total.plus(amount);
+  }
+  return total;
+}
+
+/** At least two decimals, and every digit that there is. */
+export function moneyText(amount: Money): string {
+  const digits = amount.toFixed();
+  const point = digits.indexOf('.');
+  if (point < 0) return `${digits}.00`;
+  return digits.length - point === 2 ? `${digits}0` : digits;
+}

@@ -1,0 +1,101 @@
+import { type Month, monthOf } from '../calendar/civil-date';
+import { areaOf } from '../tariff/areas';
+import type { PeriodUsage, Timeline } from '../usage/timeline';
+import type { Account } from './account';
+import { type FuelUnits, fuelUnitsOf } from './adjustments/fuel-units';
+import { type LevyRate, levyRateOf } from './adjustments/monthly-rates';
+import { type Charge, totalOf } from './charges/charge';
+import { energyCharges } from './charges/energy';
+import { fixedCharges } from './charges/fixed';
+import { fuelCharges, otherCharges } from './charges/fuel';
+import { levyCharge } from './charges/levy';
+import { insteadOf, monthlyMinimumOf } from './charges/monthly-minimum';
+import { type BilledKwh, billedKwh } from './metering/billed-kwh';
+import { type Money, sum, ZERO } from './money';
+import { type Part, partsOfPeriods } from './parts';
+import type { BillingPeriod } from './periods';
+import type { Pricing } from './pricing';
+import { toKwh } from './proration';
+
+export interface PricedPart extends BilledKwh {
+  part: Part;
+  charges: Charge[];
+  total: Money;
+  /** What a percentage is taken of. They stand even where the monthly minimum replaces their lines. */
+  bases: Record<'fixed' | 'energy' | 'fuel', Money>;
+  /** The minimum charge or monthly minimum, prorated. */
+  minimum: Money;
+  fuelUnits?: FuelUnits;
+}
+
+/** A period's charges under the plan alone. Every choice of riders starts from the same ones. */
+export interface PricedPeriod {
+  period: BillingPeriod;
+  usage: PeriodUsage;
+  kwh: number;
+  parts: PricedPart[];
+  levy: Charge;
+  levyRate: LevyRate;
+}
+
+interface PeriodFacts {
+  period: BillingPeriod;
+  /** The month whose fuel prices and levy apply. */
+  month: Month;
+  isUnused: boolean;
+  planChanges: boolean;
+  otherRate?: string;
+}
+
+function pricePart(part: Part, billed: BilledKwh, facts: PeriodFacts, pricing: Pricing): PricedPart {
+  const { kwh, bands } = billed;
+  const fixed = fixedCharges(part, facts.isUnused, pricing);
+  const energy = energyCharges(part, billed, pricing);
+  const fuelUnits = fuelUnitsOf(part.edition, areaOf(part.plan.id), facts.month, pricing);
+  const fuel = [
+    ...(fuelUnits ? fuelCharges(part, kwh, fuelUnits, pricing) : []),
+    ...otherCharges(part, kwh, facts.otherRate, pricing),
+  ];
+
+  const bases = { fixed: totalOf(fixed), energy: totalOf(energy), fuel: totalOf(fuel) };
+  const beforeFuel = sum([bases.fixed, bases.energy]);
+  const afterFuel = sum([beforeFuel, bases.fuel]);
+
+  const monthlyMinimum = monthlyMinimumOf(part, facts.period, facts.planChanges, pricing);
+  const tested = part.edition.monthlyMinimum?.tested === 'before-fuel' ? beforeFuel : afterFuel;
+  const minimumApplies = monthlyMinimum && tested.lessThan(monthlyMinimum.amount);
+  return {
+    part,
+    kwh,
+    bands,
+    charges: minimumApplies ? [insteadOf(monthlyMinimum, tested, pricing)] : [...fixed, ...energy, ...fuel],
+    total: minimumApplies ? monthlyMinimum.amount : afterFuel,
+    bases,
+    minimum: monthlyMinimum?.amount ?? (part.edition.minimumCharge ? bases.fixed : ZERO),
+    fuelUnits,
+  };
+}
+
+export function pricePeriods(
+  account: Account,
+  periods: readonly BillingPeriod[],
+  timeline: Timeline,
+  pricing: Pricing,
+): PricedPeriod[] {
+  return partsOfPeriods(account, periods, timeline, pricing).map((periodParts, index) => {
+    const period = periods[index] as BillingPeriod;
+    const usage = timeline.periods[index] as PeriodUsage;
+    const kwh = toKwh(usage.wh);
+    const facts: PeriodFacts = {
+      period,
+      month: pricing.pricesAsOf === 'billed' ? period.month : monthOf(pricing.pricesAsOf),
+      isUnused: kwh === 0,
+      planChanges: account.changes.some(({ plan, date }) => plan && date >= period.from && date <= period.to),
+      otherRate: account.otherRate,
+    };
+    const billed = billedKwh(timeline, usage, periodParts, pricing.memo);
+    const parts = periodParts.map((part, at) => pricePart(part, billed[at] as BilledKwh, facts, pricing));
+    const levyRate = levyRateOf(facts.month, pricing);
+    return { period, usage, kwh, parts, levy: levyCharge(parts, levyRate.unit, pricing), levyRate };
+  });
+}

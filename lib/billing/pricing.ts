@@ -1,0 +1,49 @@
+import type { CivilDate } from '../calendar/civil-date';
+import type { Scenario } from '../scenario/schema';
+import type { Catalogue } from '../tariff/catalogue';
+import { type Language, type Message, render, type Text } from '../text/message';
+import { createMemo, type Memo } from './memo';
+import { labels } from './messages';
+import { Money, moneyText } from './money';
+import type { Rates } from './schema';
+
+export interface PricingOptions {
+  catalogue: Catalogue;
+  pricesAsOf: CivilDate | 'billed';
+  language: Language;
+  rates?: Rates;
+  fuelOutlook?: Scenario['fuel'];
+}
+
+export interface Price {
+  value: Money;
+  text: string;
+}
+
+/** The prices that a request is billed at, and what its plans and periods share. */
+export interface Pricing extends PricingOptions {
+  memo: Memo;
+  price: (decimal: string) => Price;
+  say: (words: Message | Text) => string;
+  label: (key: keyof typeof labels.templates) => string;
+  /** The clause, or a statement that the terms were not seen. */
+  clause: (clause: string | undefined) => string;
+}
+
+export function toPrice(value: Money): Price {
+  return { value, text: moneyText(value) };
+}
+
+export function createPricing(options: PricingOptions): Pricing {
+  const memo = createMemo();
+  const say = (words: Message | Text): string => render(words, options.language);
+  const label: Pricing['label'] = (key) => labels.templates[key][options.language];
+  return {
+    ...options,
+    memo,
+    price: (decimal) => memo(Money, decimal, () => toPrice(new Money(decimal))),
+    say,
+    label,
+    clause: (clause) => clause ?? label('noClause'),
+  };
+}

@@ -1,0 +1,67 @@
+import { addMonths, type CivilDate, dateInMonth } from '../../calendar/civil-date';
+import type { Rider } from '../../tariff/schema/rider';
+import { monthText } from '../../text/dates';
+import type { Message } from '../../text/message';
+import type { Timeline } from '../../usage/timeline';
+import type { Account } from '../account';
+import type { Charge } from '../charges/charge';
+import { notices, phrases } from '../messages';
+import { moneyText } from '../money';
+import type { BillingPeriod } from '../periods';
+import type { PricedPeriod } from '../plan-charges';
+import type { Pricing } from '../pricing';
+import { earnedCharges } from './earned';
+import { billsBefore, endOf } from './term';
+
+export interface RiderCharge extends Charge {
+  rider: Rider;
+}
+
+export interface Settlement {
+  /** What each bill settles. */
+  byBill: RiderCharge[][];
+  /** What is left for the bill after the last. */
+  carried: RiderCharge[];
+  notices: Message[];
+}
+
+/** The reading that closes the period after `index`; a month on, where that period is beyond those billed. */
+function nextReading(periods: readonly BillingPeriod[], index: number): CivilDate {
+  const { month, closes } = periods[index] as BillingPeriod;
+  return periods[index + 1]?.closes ?? dateInMonth(addMonths(month, 1), Number(closes.slice(8)));
+}
+
+/** Puts what each rider earns on the bill that settles it. */
+export function settleRiders(
+  account: Account,
+  pricedPeriods: readonly PricedPeriod[],
+  timeline: Timeline,
+  pricing: Pricing,
+): Settlement {
+  const periods = pricedPeriods.map(({ period }) => period);
+  const settlement: Settlement = { byBill: periods.map(() => []), carried: [], notices: [] };
+
+  for (const held of account.riders) {
+    const { rider } = held;
+    const end = endOf(held, account, periods);
+    const firstAge = billsBefore(held, periods);
+    let hasEarned = false;
+    pricedPeriods.forEach((priced, index) => {
+      for (const { line, amount } of earnedCharges({ held, priced, age: firstAge + index, timeline, pricing })) {
+        hasEarned = true;
+        if (rider.settles === 'same-period') {
+          settlement.byBill[index]?.push({ line, amount, rider });
+        } else if (rider.onLeaving === 'lost' && end && end <= nextReading(periods, index)) {
+          settlement.notices.push(notices('settlementLost', { name: rider.name, amount: moneyText(amount.abs()) }));
+        } else {
+          const label = pricing.say(phrases('forBill', { name: rider.name, month: monthText(priced.period.month) }));
+          const bill = settlement.byBill[priced.period.endsSupply ? index : index + 1] ?? settlement.carried;
+          bill.push({ line: { ...line, label }, amount, rider });
+        }
+      }
+    });
+    if (held.windows)
+      settlement.notices.push(notices(hasEarned ? 'campaignEntered' : 'campaignMissed', { name: rider.name }));
+  }
+  return settlement;
+}
