@@ -17,6 +17,16 @@ function bandsOfSpan(span: Span, calendar: BandCalendar): Uint8Array {
   return bands;
 }
 
+export function meterBandWh(slots: Int32Array, span: Span, calendar: BandCalendar): Record<string, number> {
+  const bands = bandsOfSpan(span, calendar);
+  const wh = new Float64Array(calendar.bands.length);
+  for (let slot = 0; slot < slots.length; slot++) {
+    const band = bands[slot] as number;
+    wh[band] = (wh[band] as number) + (slots[slot] as number);
+  }
+  return Object.fromEntries(calendar.bands.map(({ id }, band) => [id, wh[band] as number]));
+}
+
 /** Checks a bill's kWh by band. A band with no hours in the period, which the bill does not print, may be left out. */
 export function toBandWh(
   bandKwh: Record<string, number>,
@@ -63,16 +73,11 @@ export function leanLikeBills(
   periods: readonly Pick<PeriodUsage, 'span' | 'bandWh'>[],
   calendar: BandCalendar,
 ): void {
-  const drawnWh = new Float64Array(calendar.bands.length);
-  for (const { span } of periods.filter(({ bandWh }) => bandWh)) {
-    const slots = slotsOf(series, span);
-    bandsOfSpan(span, calendar).forEach((band, slot) => {
-      drawnWh[band] = (drawnWh[band] as number) + (slots[slot] as number);
-    });
-  }
-  const gains = calendar.bands.map(({ id }, index) => {
-    const drawn = drawnWh[index];
-    return drawn ? sumOf(periods.map(({ bandWh }) => bandWh?.[id] ?? 0)) / drawn : 1;
+  const billed = periods.filter(({ bandWh }) => bandWh);
+  const drawnWh = billed.map(({ span }) => meterBandWh(slotsOf(series, span), span, calendar));
+  const gains = calendar.bands.map(({ id }) => {
+    const drawn = sumOf(drawnWh.map((wh) => wh[id] ?? 0));
+    return drawn ? sumOf(billed.map(({ bandWh }) => bandWh?.[id] ?? 0)) / drawn : 1;
   });
   for (const { span } of periods.filter(({ bandWh }) => !bandWh)) {
     const slots = slotsOf(series, span);

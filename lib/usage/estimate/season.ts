@@ -5,7 +5,7 @@ import type { Season } from './day-shape-figures';
 import { ALL_ELECTRIC_MONTHLY_KWH, NATIONAL_MONTHLY_KWH } from './household-figures';
 import { PREFECTURE_FIGURES } from './prefecture-figures';
 
-const MONTH_DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+export const MONTH_DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 export const DAYS_PER_YEAR = 365;
 
 const monthIndexes = new Map<Day, number>();
