@@ -1,4 +1,4 @@
-import { type Area, areaOf } from './areas';
+import { type Area, areaOf, retailerIdOf } from './areas';
 import type { Adjustments } from './schema/adjustments';
 import type { Plan } from './schema/plan';
 import type { Rider } from './schema/rider';
@@ -9,8 +9,12 @@ export interface Catalogue {
   plans: Plan[];
   riders: Rider[];
   adjustments: Adjustments;
-  /** True where a firm's settings leave retailers out. Every result then says so. */
-  partial?: boolean;
+  /** Set where a firm offers only these retailers. The rest are priced only as a household's current plan. */
+  offeredRetailers?: string[];
+}
+
+export function isOffered({ offeredRetailers }: Catalogue, plan: Plan): boolean {
+  return offeredRetailers?.includes(retailerIdOf(plan.id)) ?? true;
 }
 
 export function riderFits(rider: Rider, plan: Plan): boolean {
