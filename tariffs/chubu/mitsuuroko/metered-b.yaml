@@ -3,6 +3,7 @@ version: 1
 id: chubu/mitsuuroko/metered-b
 name: 従量電灯B
 retailer: ミツウロコでんき
+url: https://mitsuurokogreenenergy.jp/ryokin/tanka.html
 contract: { amperes: [10, 15, 20, 30, 40, 50, 60] }
 
 editions:

@@ -3,6 +3,7 @@ version: 1
 id: chubu/softbank/ouchi
 name: おうちでんき
 retailer: ソフトバンク
+url: https://www.softbank.jp/energy/price/
 contract: { amperes: [10, 15, 20, 30, 40, 50, 60] }
 
 editions:

@@ -3,6 +3,7 @@ version: 1
 id: chubu/terasel/cho-b
 name: 超TERASEL B
 retailer: TERASELでんき
+url: https://www.terasel.jp/charge/terasel-plan/
 contract: { amperes: [10, 15, 20, 30, 40, 50, 60] }
 
 editions:

@@ -1,17 +1,18 @@
 # yaml-language-server: $schema=../../schema/plan.json
 version: 1
 id: chubu/toho-gas/family
-name: ファミリープラン
+name: ファミリープラン（30A以下）
 retailer: 東邦ガス
 url: https://www.tohogas.co.jp/denki/charge/01/index02.html
 needs: [own-gas]
-contract: { amperes: [30] }
+contract: { amperes: [10, 15, 20, 30] }
 
 editions:
   - from: 2026-11-01
     basic:
       by: amperes
       steps:
+        - { upTo: 20, amount: 840.84 }
         - { upTo: 30, amount: 1288.76 }
     energy:
       - tiers:
@@ -33,8 +34,6 @@ editions:
           ja: 各社の料金ページを引用した第三者の料金調査（2026年11月）
           en: A third-party price survey of Nov 2026 that cites the retailer's page
     assumptions:
-      - ja: 基本料金が分かっている30Aだけを計算します。
-        en: Only 30 A is priced, the one size whose basic charge is known.
       - ja: 最低月額料金の有無や金額が分からないため、計算に入れていません。使用量がごく少ない月は、実際のほうが高いことがあります。
         en: Any monthly minimum is unknown and left out, so a month of very low use may cost more.
       - ja: 電気をまったく使わない月は基本料金を半額としています（未確認）。

@@ -3,6 +3,7 @@ version: 1
 id: chugoku/mitsuuroko/metered-a
 name: 従量電灯
 retailer: ミツウロコでんき
+url: https://mitsuurokogreenenergy.jp/ryokin/tanka.html
 contract: { kva: { max: 5 } }
 
 editions:

@@ -3,6 +3,7 @@ version: 1
 id: chugoku/terasel/a
 name: TERASEL
 retailer: TERASELでんき
+url: https://www.terasel.jp/charge/terasel-plan/
 contract: { kva: { max: 5 } }
 
 editions:

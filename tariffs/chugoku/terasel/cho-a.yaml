@@ -3,6 +3,7 @@ version: 1
 id: chugoku/terasel/cho-a
 name: 超TERASEL
 retailer: TERASELでんき
+url: https://www.terasel.jp/charge/terasel-plan/
 contract: { kva: { max: 5 } }
 
 editions:

@@ -3,10 +3,11 @@ version: 1
 id: hokuriku/mitsuuroko/metered-b
 name: 従量電灯B
 retailer: ミツウロコでんき
+url: https://mitsuurokogreenenergy.jp/ryokin/tanka.html
 contract: { amperes: [10, 15, 20, 30, 40, 50, 60] }
 
 editions:
-  - from: 2026-11-01
+  - from: 2024-04-01
     takesEffect: next-period
     basic: { by: amperes, price: 302.50 }
     energy:

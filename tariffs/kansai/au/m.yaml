@@ -3,6 +3,7 @@ version: 1
 id: kansai/au/m
 name: でんきMプラン
 retailer: auでんき
+url: https://www.au.com/energy/denki/merit/plan/
 contract: { kva: { max: 5 } }
 points:
   name: { ja: auでんきのポイント, en: auでんき points }

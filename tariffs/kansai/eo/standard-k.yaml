@@ -3,6 +3,7 @@ version: 1
 id: kansai/eo/standard-k
 name: スタンダードプランK
 retailer: eo電気
+url: https://eonet.jp/service/denki/charge/
 contract: { kva: { max: 5 } }
 
 editions:

@@ -3,6 +3,7 @@ version: 1
 id: kansai/idemitsu/s
 name: Sプラン
 retailer: idemitsuでんき
+url: https://denki.idemitsu.com/terms/list.html
 contract: { kva: { max: 5 } }
 
 editions:

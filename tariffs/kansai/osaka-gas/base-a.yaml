@@ -3,6 +3,7 @@ version: 1
 id: kansai/osaka-gas/base-a
 name: ベースプランA
 retailer: 大阪ガス
+url: https://home.osakagas.co.jp/energy/electricity/price/plan_a/
 contract: { kva: { max: 5 } }
 
 editions:

@@ -3,6 +3,7 @@ version: 1
 id: kyushu/kyuden/metered-b
 name: 従量電灯B
 retailer: 九州電力
+url: https://customer.kyuden.co.jp/ja/electricity/home-plan/jyuryo-b.html
 standard: true
 contract: { amperes: [10, 15, 20, 30, 40, 50, 60] }
 

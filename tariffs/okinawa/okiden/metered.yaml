@@ -3,6 +3,7 @@ version: 1
 id: okinawa/okiden/metered
 name: 従量電灯
 retailer: 沖縄電力
+url: https://www.okiden.co.jp/individual/price-menu/specific/
 standard: true
 
 editions:

@@ -10,7 +10,7 @@ needs: [own-gas]
 effect: discount
 
 editions:
-  - from: 2026-10-01
+  - from: 2026-01-01
     rule: { kind: percent, percent: 0.5, of: [fixed, energy] }
     trust: reported
     checked: 2026-12-21
@@ -22,5 +22,5 @@ editions:
     assumptions:
       - ja: 対象は基本料金と電力量料金と仮定しています。
         en: It is assumed to apply to the basic and energy charges.
-      - ja: 開始日が分からないため、2026年10月1日からとしています。
-        en: The start date is not known; it is taken as 1 Oct 2026.
+      - ja: 開始日が分からないため、対象プランの料金を収録している2026年1月1日から続いていると仮定しています。
+        en: The start date is not known; it is assumed to run from 1 Jan 2026, when our prices for its plans begin.

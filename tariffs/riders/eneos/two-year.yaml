@@ -19,7 +19,7 @@ effect: discount
 term: { months: 24, renews: true, exitFee: 1100.00 }
 
 editions:
-  - from: 2026-11-01
+  - from: 2025-03-01
     rule: { kind: per-kwh, price: 0.20, later: { afterMonths: 24, price: 0.30 } }
     trust: reported
     checked: 2026-12-21
@@ -32,5 +32,5 @@ editions:
         en: The exit fee of ¥1,100 was not checked against a document.
       - ja: 2年ごとに自動で更新されると仮定しています。
         en: The term is assumed to renew every two years.
-      - ja: 開始日が分からないため、2026年11月1日からとしています。
-        en: The start date is not known; it is taken as 1 Nov 2026.
+      - ja: 開始日が分からないため、対象プランの料金を収録している2025年3月1日から続いていると仮定しています。
+        en: The start date is not known; it is assumed to run from 1 Mar 2025, when our prices for its plans begin.

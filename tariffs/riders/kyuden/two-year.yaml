@@ -10,7 +10,7 @@ effect: discount
 term: { months: 24, renews: true }
 
 editions:
-  - from: 2026-10-01
+  - from: 2024-04-01
     rule: { kind: yearly, amount: 777.00 }
     trust: reported
     checked: 2026-12-21
@@ -23,5 +23,5 @@ editions:
         en: It is assumed to come off every twelfth bill, and the term to renew.
       - ja: 途中で解約したときの解約金は分かりません。
         en: Any exit fee is unknown.
-      - ja: 開始日が分からないため、2026年10月1日からとしています。
-        en: The start date is not known; it is taken as 1 Oct 2026.
+      - ja: 開始日が分からないため、対象プランの料金を収録している2024年4月1日から続いていると仮定しています。
+        en: The start date is not known; it is assumed to run from 1 Apr 2024, when our prices for its plans begin.

@@ -24,3 +24,5 @@ editions:
     assumptions:
       - ja: 離島向けの日付のないページの金額です。本島でも、2024年4月から2026年10月まで同じだったと仮定しています。
         en: The figures come from an undated page for remote islands. They are assumed to hold on the main island from Apr 2024 to Oct 2026.
+      - ja: 日割りの月や使用量がない月も、満額を割り引くと仮定しています。
+        en: It is assumed to be given in full in a prorated period and in one with no use.

@@ -10,7 +10,7 @@ needs: [own-gas]
 effect: discount
 
 editions:
-  - from: 2026-10-01
+  - from: 2025-02-01
     rule: { kind: percent, percent: 0.5, of: [fixed, energy, fuel], cutTo: yen }
     trust: reported
     checked: 2026-12-21
@@ -22,5 +22,5 @@ editions:
     assumptions:
       - ja: 対象は基本料金・電力量料金・燃料費調整額で、1円未満は切り捨てとしています（未確認）。
         en: It is taken on the basic, energy and fuel charges and cut to the yen (unverified).
-      - ja: 開始日が分からないため、2026年10月1日からとしています。
-        en: The start date is not known; it is taken as 1 Oct 2026.
+      - ja: 開始日が分からないため、対象プランの料金を収録している2025年2月1日から続いていると仮定しています。
+        en: The start date is not known; it is assumed to run from 1 Feb 2025, when our prices for its plans begin.

@@ -21,3 +21,5 @@ editions:
     assumptions:
       - ja: 2026年7月までは確認できました。11月の料金改定後も続いているかは確認できていません。
         en: Seen up to Jul 2026; not rechecked after the November revision.
+      - ja: 開始日が分からないため、対象プランの料金を収録している2024年4月1日から続いていると仮定しています。
+        en: The start date is not known; it is assumed to run from 1 Apr 2024, when our prices for its plans begin.

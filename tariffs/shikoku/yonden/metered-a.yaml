@@ -3,6 +3,7 @@ version: 1
 id: shikoku/yonden/metered-a
 name: 従量電灯A
 retailer: 四国電力
+url: https://www.yonden.co.jp/customer/price/plan/juryo_a.html
 standard: true
 contract: { kva: { max: 5 } }
 

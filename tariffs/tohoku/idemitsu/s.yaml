@@ -3,6 +3,7 @@ version: 1
 id: tohoku/idemitsu/s
 name: Sプラン
 retailer: idemitsuでんき
+url: https://denki.idemitsu.com/terms/list.html
 contract: { amperes: [10, 15, 20, 30, 40, 50, 60] }
 
 editions:

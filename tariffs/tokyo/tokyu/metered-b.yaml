@@ -3,6 +3,7 @@ version: 1
 id: tokyo/tokyu/metered-b
 name: 従量電灯B
 retailer: 東急でんき
+url: https://www.tokyu-ps.co.jp/home/denkigas/contract/download/pricedefinition_lv_20261101.pdf
 contract: { amperes: [10, 15, 20, 30, 40, 50, 60] }
 
 editions:

@@ -1,0 +1,36 @@
+# yaml-language-server: $schema=../../schema/plan.json
+version: 1
+id: chubu/rakuten/s
+name: プランS
+retailer: 楽天でんき
+url: https://energy.rakuten.co.jp/electricity/fee/plan_s/
+points:
+  name: 楽天ポイント
+  of: total
+  rates:
+    - { fromYen: 0, percent: 0.5 }
+
+editions:
+  - from: 2026-11-01
+    energy:
+      - price: 39.65
+    fuel: null
+    unknownCharge:
+      name: { ja: 市場価格調整額, en: Market price adjustment }
+    trust: reported
+    checked: 2026-12-21
+    sources:
+      - title:
+          ja: 各社の料金ページを引用した第三者の料金調査（2026年11月）
+          en: A third-party price survey of Nov 2026 that cites the retailer's page
+    assumptions:
+      - ja: 市場価格調整額は単価が分からないため、検針票から入力するまで含めません。燃料費調整の代わりにかかるものと仮定しています。
+        en: The market price adjustment is left out until you enter it from a bill. It is assumed to take the place of fuel adjustment.
+      - ja: 2026年11月の改定後の料金です。開始日は11月1日と仮定しています。
+        en: These are the prices after the revision of Nov 2026, assumed to start on the 1st.
+      - ja: ポイントは請求額200円につき1ポイントとしています。対象となる金額の範囲と、契約できるアンペア数は確認できていません。
+        en: Points are taken as 1 per ¥200 of the bill. What counts towards them, and the contract sizes on offer, were not confirmed.
+      - ja: 最低月額料金の有無や金額が分からないため、計算に入れていません。使用量がごく少ない月は、実際のほうが高いことがあります。
+        en: Any monthly minimum is unknown and left out, so a month of very low use may cost more.
+      - ja: 端数処理と日割りは約款で確かめておらず、他社の約款と同じ方法で計算しています。
+        en: Rounding and proration were not checked in this plan's terms; they follow other retailers' terms.
