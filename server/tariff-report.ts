@@ -1,5 +1,5 @@
 import type { CivilDate } from '@/lib/calendar/civil-date';
-import { staleItems } from '@/lib/tariff/audit';
+import { staleItems } from '@/lib/tariff/staleness';
 import { render } from '@/lib/text/message';
 import { describeProblem } from './data-file';
 import { readTariffFolders } from './tariff-files';

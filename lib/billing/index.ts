@@ -35,10 +35,12 @@ function accountOf(
     return { ...change, plan: change.plan ? findPlan(catalogue, change.plan, `changes[${index}].plan`) : undefined };
   });
 
-  const plans = [plan, ...changes.flatMap((change) => change.plan ?? [])];
-  const riders = resolveRiders(request.riders, catalogue, 'riders');
-  riders.forEach(({ rider }, index) => {
-    if (plans.some((candidate) => riderFits(rider, candidate))) return;
+  const riders = resolveRiders(request.riders, catalogue, 'riders').map((held, index) => {
+    const { rider } = held;
+    if (riderFits(rider, plan)) return held;
+    // Its term cannot begin before the change to a plan that takes it.
+    const joined = changes.find((change) => change.plan && riderFits(rider, change.plan))?.date;
+    if (joined) return { ...held, start: held.start && held.start > joined ? held.start : joined };
     throw new InputError(`riders[${index}].id`, errors('riderMisfit', { rider: rider.name, plan: plan.name }));
   });
   return { plan, contract: request.contract, riders, changes, otherRate: request.rates?.other };

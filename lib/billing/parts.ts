@@ -90,7 +90,9 @@ export function partsOfPeriods(
     const starts: Pick<Part, 'from' | 'plan' | 'edition' | 'size'>[] = [];
     for (const from of [period.from, ...cuts.filter((date) => date > period.from && date <= period.to)]) {
       const plan = planOn(account, from);
-      const edition = editionFor(plan, from, period, pricing);
+      // Whoever joins a plan inside a period has no earlier prices to keep.
+      const joined = account.changes.findLast((change) => change.plan && change.date <= from)?.date ?? '';
+      const edition = editionFor(plan, from, joined > period.from ? { ...period, from: joined } : period, pricing);
       const size = sizeOn(from, index, plan, edition);
       const previous = starts.at(-1);
       const unchanged =

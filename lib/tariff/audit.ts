@@ -6,8 +6,6 @@ import type { Adjustments } from './schema/adjustments';
 import type { Edition, Plan } from './schema/plan';
 import type { Rider } from './schema/rider';
 
-export { catalogueAge, staleItems } from './staleness';
-
 const messages = defineMessages('audit', {
   formula: {
     ja: '燃料費調整の式 {formula} はありません。{known} から選んでください。',

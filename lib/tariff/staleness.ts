@@ -37,7 +37,7 @@ function isOld(checked: CivilDate, today: CivilDate): boolean {
   return today > dateInMonth(addMonths(monthOf(checked), FRESH_MONTHS), Number(checked.slice(8)));
 }
 
-const latestOf = (datesOrMonths: string[]): string => datesOrMonths.reduce((a, b) => (a > b ? a : b), '');
+const latestOf = (datesOrMonths: string[]): string => datesOrMonths.toSorted().at(-1) ?? '';
 
 /** Past editions never go stale: only those still in force, or the lack of one. */
 function staleReason({ editions }: Plan | Rider, today: CivilDate): Message | undefined {

@@ -1,4 +1,4 @@
-import { addDays, type CivilDate, monthOf, monthsBetween } from '../../calendar/civil-date';
+import { addDays, type CivilDate, dateInMonth, monthOf, monthsBetween } from '../../calendar/civil-date';
 import { riderFits } from '../../tariff/catalogue';
 import type { Rider } from '../../tariff/schema/rider';
 import type { Account, HeldRider } from '../account';
@@ -21,7 +21,11 @@ export function endOf(held: HeldRider, account: Account, periods: readonly Billi
 export function billsBefore({ start }: HeldRider, periods: readonly BillingPeriod[]): number {
   const first = periods[0];
   if (!start || !first) return 0;
-  if (start < first.from) return monthsBetween(monthOf(start), monthOf(first.from));
+  if (start < first.opens) {
+    // A start before its month's reading day falls in the period that opened the month before.
+    const startsBeforeReading = start < dateInMonth(monthOf(start), Number(first.opens.slice(8)));
+    return monthsBetween(monthOf(start), monthOf(first.opens)) + (startsBeforeReading ? 1 : 0);
+  }
   return -periods.filter((period) => period.to < start).length;
 }
 
