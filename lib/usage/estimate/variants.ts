@@ -12,7 +12,10 @@ export interface Variant {
   timeline: Timeline;
 }
 
-/** The factor by which estimated energy may be too high or too low, by how many days of use are known. */
+/**
+ * The factor by which estimated energy may be too high or too low, by how many days of use are known. The ranges are
+ * meant to hold the true cost about nine times in ten; docs/estimates.md has the measurements.
+ */
 const ENERGY_DOUBT = [
   { fromDays: 180, factor: 1.25 },
   { fromDays: 25, factor: 1.35 },
@@ -46,8 +49,8 @@ function scaleEstimate(factor: number): Change {
     if (period.wh === period.givenWh) return period;
     const wh = period.givenWh + Math.round((period.wh - period.givenWh) * factor);
     slots.set(apportion(wh, slots));
-    const peakWh = period.hasHalfHours ? period.peakWh : Math.round((period.peakWh * wh) / period.wh);
-    return { ...period, wh, peakWh };
+    const likelyPeakWh = period.hasHalfHours ? 0 : Math.round((period.peakWh * wh) / period.wh);
+    return { ...period, wh, peakWh: Math.max(maxOf(slots), likelyPeakWh) };
   };
 }
 
