@@ -1,0 +1,56 @@
+import { retailerIdOf } from '../tariff/areas';
+import { ridersOf } from '../tariff/catalogue';
+import type { Quoter } from './quote';
+import { type Ranking, rank, winnerOf } from './ranking';
+import { QUESTION_TOPICS, type Question } from './result';
+import type { Household } from './schema';
+import type { Setting } from './setting';
+
+type Subject = Pick<Question, 'topic' | 'retailer'>;
+
+function subjectsOf({ plans, pricing }: Setting): Subject[] {
+  const gasPlans = plans.filter((plan) =>
+    [plan, ...ridersOf(pricing.catalogue, plan)].some(({ needs, needsOneOf }) =>
+      [...needs, ...needsOneOf].includes('own-gas'),
+    ),
+  );
+  const gasRetailers = new Map(gasPlans.map((plan) => [retailerIdOf(plan.id), plan.retailer]));
+  return [
+    ...QUESTION_TOPICS.filter((topic) => topic !== 'gas').map((topic) => ({ topic })),
+    ...[...gasRetailers].map(([id, name]) => ({ topic: 'gas' as const, retailer: { id, name } })),
+  ];
+}
+
+function lowestByPlan({ entries }: Ranking): Map<string, number> {
+  const lowest = new Map<string, number>();
+  for (const { quote } of entries) {
+    const { id } = quote.account.plan;
+    lowest.set(id, Math.min(quote.total, lowest.get(id) ?? quote.total));
+  }
+  return lowest;
+}
+
+function questionOn(subject: Subject, setting: Setting, quoter: Quoter): Question | undefined {
+  const { household, currentPlan } = setting.applicant;
+  const answered = (answer: Household): Ranking =>
+    rank(setting, quoter, { currentPlan, household: { ...household, ...answer } });
+  const yes = answered(subject.retailer ? { gas: subject.retailer.id } : { [subject.topic]: true });
+  const no = answered(subject.retailer ? { gas: null } : { [subject.topic]: false });
+
+  const without = lowestByPlan(no);
+  const opens: string[] = [];
+  let discount: Question['discount'];
+  for (const [plan, total] of lowestByPlan(yes)) {
+    const amount = (without.get(plan) ?? total) - total;
+    if (!without.has(plan)) opens.push(plan);
+    if (amount > (discount?.amount ?? 0)) discount = { plan, amount };
+  }
+  if (opens.length === 0 && !discount) return undefined;
+  const [before, after] = [winnerOf(no), winnerOf(yes)];
+  return { ...subject, worth: before && after ? before.quote.total - after.quote.total : 0, opens, discount };
+}
+
+/** Only the circumstances whose answer changes this comparison, each with what a yes is worth. */
+export function questionsOf(setting: Setting, quoter: Quoter): Question[] {
+  return subjectsOf(setting).flatMap((subject) => questionOn(subject, setting, quoter) ?? []);
+}

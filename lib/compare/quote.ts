@@ -1,0 +1,68 @@
+import type { Account, HeldRider } from '../billing/account';
+import { type Caveats, planCaveats, riderCaveats } from '../billing/caveats';
+import { createMemo } from '../billing/memo';
+import { riderCutDates } from '../billing/parts';
+import { type PricedPeriod, pricePeriods } from '../billing/plan-charges';
+import type { Pricing } from '../billing/pricing';
+import { type Statement, statementOf } from '../billing/statement';
+import { prepareScenario } from '../scenario/apply';
+import { editionAt } from '../tariff/editions';
+import type { Edition, Plan } from '../tariff/schema/plan';
+import type { Timeline } from '../usage/timeline';
+import { cheapHoursOf } from './cheap-hours';
+import type { Setting } from './setting';
+
+type Outcome = ReturnType<ReturnType<typeof prepareScenario>>;
+
+/** One plan with one choice of riders, priced. */
+export interface Quote extends Statement {
+  account: Account;
+  priced: PricedPeriod[];
+  /** The usage under this plan, once any what-if has been applied. */
+  outcome: Outcome;
+  caveats: () => Caveats;
+}
+
+/** Throws an InputError where the plan or a rider has no price for this household or date. */
+export type Quoter = (plan: Plan, riders: HeldRider[]) => Quote;
+
+/** Prices plans on one usage at one set of prices. A plan's own charges are worked out once for all its riders. */
+export function createQuoter(
+  setting: Setting,
+  { timeline = setting.timeline, pricing = setting.pricing }: { timeline?: Timeline; pricing?: Pricing } = {},
+): Quoter {
+  const { request, contract, periods } = setting;
+  const memo = createMemo();
+  const applyScenario = prepareScenario(timeline, request.scenario ?? {}, setting.hints);
+  const identities = new Map<HeldRider, number>();
+  const identityOf = (held: HeldRider): string => {
+    if (!identities.has(held)) identities.set(held, identities.size);
+    return held.windows || held.applianceKw || held.start ? `#${identities.get(held)}` : held.id;
+  };
+
+  function outcomeUnder(plan: Plan): Outcome {
+    const edition = editionAt(plan.editions, setting.appliesOn) ?? (plan.editions[0] as Edition);
+    const cheapHours = request.scenario && cheapHoursOf(plan, edition, pricing.memo);
+    return memo(cheapHours ?? timeline, 'outcome', () => applyScenario(cheapHours));
+  }
+
+  return (plan, riders) =>
+    memo(plan, `riders ${riders.map(identityOf).join()}`, () => {
+      const account: Account = { plan, contract, riders, changes: [], otherRate: request.otherRates[plan.id] };
+      const outcome = memo(plan, 'outcome', () => outcomeUnder(plan));
+      const priced = memo(plan, `cuts ${riderCutDates(account, pricing).join()}`, () =>
+        pricePeriods(account, periods, outcome.timeline, pricing),
+      );
+      const statement = statementOf(account, priced, outcome.timeline, pricing);
+      const caveats = (): Caveats =>
+        memo(account, 'caveats', () => {
+          const ofPlan = memo(priced, 'caveats', () => planCaveats(account, priced, outcome.timeline, pricing));
+          const ofRiders = riderCaveats(account, priced, pricing);
+          return {
+            doubts: [...ofPlan.doubts, ...ofRiders.doubts],
+            notices: [...ofPlan.notices, ...ofRiders.notices, ...statement.notices],
+          };
+        });
+      return { ...statement, account, priced, outcome, caveats };
+    });
+}
