@@ -21,6 +21,8 @@ export type Guesses = Partial<Record<OptionName, Guess>>;
 /** What the user asked for, and what was decided and noticed on the way through one file. */
 export interface Trail {
   options: ReadOptions;
+  /** The file's name, which may hold a date or say that its electricity was sold. Never shown. */
+  name?: string;
   guesses: Guesses;
   notices: Message[];
 }

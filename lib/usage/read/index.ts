@@ -46,7 +46,7 @@ export async function readUsageFiles(
   const series: Series[] = [];
   const failures: { name: string; error: InputError }[] = [];
   for (const [index, { name, rows }] of sources.entries()) {
-    const trail: Trail = { options, guesses: {}, notices: [] };
+    const trail: Trail = { options, name, guesses: {}, notices: [] };
     try {
       series.push(seriesOf(tableOf(rows(trail), trail), trail));
     } catch (error) {

@@ -33,6 +33,26 @@ export const notices = defineMessages('read', {
     ja: '日付に年がないため、表題をもとに {year} 年からのデータと判断しました。',
     en: 'The dates have no year. From the title, they were taken to begin in {year}.',
   },
+  dateFromName: {
+    ja: 'ファイルの中に年月日がそろっていないため、ファイル名の日付を使いました。期間が正しいか確かめてください。',
+    en: 'The file does not give whole dates, so the date in its name was used. Check the period.',
+  },
+  scaled: {
+    ja: '見出しに従い、値の 1 を {factor} {unit} として読みました。違う場合は単位を選んでください。',
+    en: 'As the heading says, a value of 1 was read as {factor} {unit}. If that is wrong, choose the unit.',
+  },
+  soldLeftOut: {
+    ja: '売電や発電の表は使っていません。',
+    en: 'The table of electricity sold or generated was left out.',
+  },
+  periodsAsMonths: {
+    ja: '請求期間ごとの値は、その期間の日数が多いほうの月の使用量として読みました。',
+    en: 'Each billing period’s value was read as use in the calendar month that holds most of it.',
+  },
+  zeroDays: {
+    ja: '使用量が終日 0 の日が {count, number} 日あり、0 のまま使いました。未計測の日であれば、料金が実際より安く出ます。',
+    en: '{count, plural, one {# day has} other {# days have}} no use at all, and counted as zero. If that time was simply not measured, bills will come out too low.',
+  },
   counter: {
     ja: '値を積算値（メーターの指示数）として読み、前の値との差を使用量としました。',
     en: 'The values were read as a running total: use is the rise from one to the next.',

@@ -41,8 +41,8 @@ export const problems = defineMessages('read', {
     en: 'This spreadsheet cannot be opened. Save it again as CSV, or as xlsx without a password.',
   },
   notText: {
-    ja: 'PDF、画像、ウェブページなどは読み取れません。CSV か xlsx を選ぶか、検針票の数字を入力してください。',
-    en: 'PDFs, pictures, web pages and the like cannot be read. Choose a CSV or xlsx file, or type in a bill.',
+    ja: 'PDF、画像、表のないウェブページなどは読み取れません。CSV か xlsx を選ぶか、検針票の数字を入力してください。',
+    en: 'PDFs, pictures, web pages without a table and the like cannot be read. Choose a CSV or xlsx file, or type in a bill.',
   },
   json: {
     ja: 'JSON が壊れているか、途中で切れています。もう一度保存してください。',
@@ -51,6 +51,10 @@ export const problems = defineMessages('read', {
   noTable: {
     ja: '日付（2000〜2050年）と使用量の並んだ表が見つかりません。使用量のファイルか確かめるか、検針票の数字を入力してください。',
     en: 'No table of dates (2000 to 2050) and use was found. Check that this is a usage file, or type in a bill.',
+  },
+  roundedDates: {
+    ja: '日時が「2.02604E+11」のような形に丸められています。Excel で保存し直す前の、元のファイルを選んでください。',
+    en: 'The dates have been rounded to a form such as 2.02604E+11. Choose the file as it was before Excel saved it.',
   },
   noReadings: {
     ja: '日付はありますが、使用量の値が1つもありません。別の期間をダウンロードしてください。',
@@ -93,8 +97,8 @@ export const problems = defineMessages('read', {
     en: 'Read as {unit}, this is about {kwh, number} kWh a day, too much for a home. Check that it is not money or a running total, or choose the unit.',
   },
   whichDecimal: {
-    ja: '「1,234」のようなカンマが小数点か桁区切りか分かりません。小数点の記号（decimal）を選んでください。',
-    en: 'A comma as in 1,234 may mark decimals or thousands here. Choose the decimal mark (decimal).',
+    ja: '「1,234」や「1.234」の記号が小数点か桁区切りか分かりません。小数点の記号（decimal）を選んでください。',
+    en: 'The mark in 1,234 or 1.234 may stand for decimals or thousands here. Choose the decimal mark (decimal).',
   },
   whichDateOrder: {
     ja: '「01/02/2026」のような日付の、年・月・日の順が分かりません。順序（dateOrder）を選んでください。',

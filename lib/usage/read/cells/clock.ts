@@ -22,11 +22,21 @@ function minuteOf(text: string, allowBareHour = false): number | undefined {
   return past < 60 && minute <= MINUTES_PER_DAY ? minute : undefined;
 }
 
+/** `0-1` to `23-24`. */
+function bareHours(text: string): Clock | undefined {
+  const [, from, to] = /^(\d\d?) ?[-~] ?(\d\d?)$/.exec(text) ?? [];
+  const isHour = Number(from) < 24 && (Number(from) + 1) % 24 === Number(to) % 24;
+  return isHour ? { minute: Number(from) * 60, length: 60, marks: 'start' } : undefined;
+}
+
 export function parseClock(text: string): Clock | undefined {
-  if (!/[:時hm]/i.test(text)) return undefined;
+  if (!/[:時hm]/i.test(text)) return bareHours(text);
   // Excel shows 24:00 as the first midnight of its calendar.
   if (/^1900[-/]0?1[-/]0?1 0?0:00(:00)?$/.test(text)) return { minute: MINUTES_PER_DAY };
-  const [first = '', second, third] = text.replace(/台$/, '~').split(/ ?(?:[-~ー]|から) ?/);
+  const [first = '', second, third] = text
+    .replace(/台$/, '~')
+    .replace(/^([\d:]+) (?=\d\d?[:時])/, '$1-')
+    .split(/ ?(?:[-~ー]|から) ?/);
   if (third !== undefined) return undefined;
   const from = minuteOf(first, Boolean(second));
   const to = second ? minuteOf(second.replace(/^翌/, '')) : undefined;
@@ -38,7 +48,7 @@ export function parseClock(text: string): Clock | undefined {
   return { minute: from, length: end > from ? end - from : end + MINUTES_PER_DAY - from, marks: 'start' };
 }
 
-/** How to read bare numbers as times: half hours 1 to 48, hours, `0030`, or Excel's fractions of a day. */
+/** How to read bare numbers as times: half hours 1 to 48, hours, `0030`, `003000`, or Excel's fractions of a day. */
 export function numberedClock(numbers: readonly number[]): ((value: number) => Clock) | undefined {
   const distinct = [...new Set(numbers)];
   if (distinct.length < 12 || distinct.length > MINUTES_PER_DAY + 1) return undefined;
@@ -54,6 +64,9 @@ export function numberedClock(numbers: readonly number[]): ((value: number) => C
   }
   if (high >= 2300 && high <= 2400 && distinct.every((value) => value % 100 < 60 && value % 5 === 0)) {
     return (value) => ({ minute: Math.floor(value / 100) * 60 + (value % 100) });
+  }
+  if (high >= 230_000 && high <= 240_000 && distinct.every((value) => value % 500 === 0)) {
+    return (value) => ({ minute: Math.floor(value / 10_000) * 60 + ((value / 100) % 100) });
   }
   const slots = high - low + 1;
   if (low > 1 || ![24, 48, 96].includes(slots) || distinct.length < slots * 0.75) return undefined;

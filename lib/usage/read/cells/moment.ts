@@ -15,7 +15,8 @@ export interface Moment {
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 const MONTH_NAME = `(${MONTHS.join('|')})(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\\.?`;
-const ERA = /^(令和|平成|[RH])\.? ?(\d{1,2}|元)(?=[ 年./-])/i;
+const ERA = /^(令和|平成|[RH])\.? ?(\d{1,2}|元)(?=[ 年./-]|\d{4}(?!\d)|(?<=[和成].*)$)/i;
+const ZONE_NAME = /\[\w+\/\w+\]$| \((日本標準時|Japan Standard Time|JST)\)$/;
 const WEEKDAY =
   / ?\([月火水木金土日祝休・, a-z]{1,9}\)| ?[月火水木金土日]曜日?| [月火水木金土日](?= |$)|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /gi;
 const ZONE = / ?(?:(Z|UTC|GMT|JST)|(?:UTC|GMT)?(\+| |-(?=0\d:?00$))(\d{2}):?(\d{2})|\+(\d{2}))(?: JST)?$/;
@@ -44,12 +45,12 @@ const DATE_FORMS: [RegExp, (match: RegExpExecArray, order: DateOrder) => Moment 
     (m) => ({ year: fullYear(m[1]), month: Number(m[2]), day: optional(m[3]) }),
   ],
   [AMBIGUOUS_DATE, inOrder],
-  [/^(20\d\d)(\d\d)(\d\d)(?=[ T])/, (m) => ({ year: fullYear(m[1]), month: Number(m[2]), day: Number(m[3]) })],
-  [/^(\d{4})[-/](\d{1,2})月?/, (m) => ({ year: fullYear(m[1]), month: Number(m[2]) })],
+  [/^(20\d\d)(\d\d)(\d\d)(?=[ T]|$)/, (m) => ({ year: fullYear(m[1]), month: Number(m[2]), day: Number(m[3]) })],
+  [/^(\d{4})[-/.](\d{1,2})月?/, (m) => ({ year: fullYear(m[1]), month: Number(m[2]) })],
   [/^(\d{1,2})[-/](\d{4})/, (m) => ({ year: fullYear(m[2]), month: Number(m[1]) })],
   [/^(\d{1,2}) ?(?:\/|月 ?)(\d{1,2})日?/, (m) => ({ month: Number(m[1]), day: Number(m[2]) })],
   [/^(\d\d)-(\d\d)(?= |$)/, (m) => ({ month: Number(m[1]), day: Number(m[2]) })],
-  [/^(\d{4}) ?年度?/, (m) => ({ year: fullYear(m[1]) })],
+  [/^(\d{4})(?: ?年度?|$)/, (m) => ({ year: fullYear(m[1]) })],
   [/^(\d{1,2}) ?月/, (m) => ({ month: Number(m[1]) })],
   [/^(\d{1,2}) ?日/, (m) => ({ day: Number(m[1]) })],
   [
@@ -76,7 +77,7 @@ function offsetOf(zone: string): number {
 
 /** `0:00-01:00` is a range, but `T00:00-05:00` and `00:00:00-05:00` carry an offset. */
 function withTime(date: Moment, rest: string): Moment | undefined {
-  const time = rest.replace(/^,? ?T?/, '');
+  const time = rest.replace(/^,? ?[T_-]?/, '').replace(/^\d\d?$/, '$&:00');
   const zone = /^T|:\d\d:\d\d(\.\d+)? ?-\d\d:?\d\d$|[+ZCT]/.test(rest) ? ZONE.exec(time)?.[0] : undefined;
   const clock = parseClock(zone ? time.slice(0, -zone.length) : time);
   return clock && { ...date, clock, offset: zone ? offsetOf(zone) : undefined };
@@ -98,6 +99,7 @@ function compactMoment([, year, month, day, hour, minute = '00', second = '00', 
 
 function spelledMoment(cell: string, order: DateOrder): Moment | undefined {
   const text = cell
+    .replace(ZONE_NAME, '')
     .replace(ERA, (_, era: string, year: string) => String((/令|r/i.test(era) ? 2018 : 1988) + (Number(year) || 1)))
     .replace(WEEKDAY, '');
   for (const [form, build] of DATE_FORMS) {
@@ -107,7 +109,7 @@ function spelledMoment(cell: string, order: DateOrder): Moment | undefined {
     const rest = text.slice(match[0].length);
     // Of a period such as `2026/4/8~5/7`, the first day is kept.
     if (!date || /^( ?(ご?請求|ご?使用|検針)?[分度]| ?~.*| - [^:]*|-\d+\/[^:]*)?$/.test(rest)) return date;
-    return date.day === undefined ? undefined : withTime(date, rest.replace(/ ?~ ?\d{4}\D.*/, '~'));
+    return date.day === undefined ? undefined : withTime(date, rest.replace(/ ?[-~] ?\d{4}[-/.年].*/, '~'));
   }
   return undefined;
 }
@@ -131,4 +133,11 @@ export function parseSerial(cell: string): Moment | undefined {
   if (value >= 36_526 && value < 55_154) return momentAt(Math.round((value - 25_569) * 1440) * 60);
   const seconds = value > 1e11 ? value / 1000 : value;
   return seconds >= 1e9 && seconds < 2.5e9 ? momentAt(seconds, 0) : undefined;
+}
+
+/** The digits of a date or year that a spreadsheet took for a number: `20,250,701`, `20250701.0`, `2.0250701E+07`. */
+export function dateDigits(cell: string): string {
+  const [, digits = '', exponent] = /^2\.(\d+)E\+(\d\d)$/i.exec(cell) ?? [];
+  if (digits.length === Number(exponent)) return `2${digits}`;
+  return /^(2\d{0,2}([,. ]\d{3})+|2\d{3,13}\.0+)$/.test(cell) ? cell.replace(/\.0{1,2}$|[,. ]/g, '') : cell;
 }

@@ -1,6 +1,6 @@
 import { UNITS, type Unit } from '../options';
 
-const QUANTITY = /^([¥\\$] ?)?([-+▲△]?(?:\d[\d,.' ]*|[.,]\d+)(?:e[-+]?\d+)?) ?(k?wh?|円|キロワット時)?$/i;
+const QUANTITY = /^([¥\\$] ?)?([-+▲△]?(?:\d[\d,.' ]*|[.,]\d+)(?:e[-+]?\d+)?) ?(k?wh?|円|キロワット時)?(?: ?[*※])?$/i;
 const MISSING =
   /^([-ー*＊×x?/. ]*|n\/?a|#n\/a|nan|null|none|nil|unknown|unavailable|欠測|欠損|未計測|未取得|未確定|なし|データなし)$/i;
 
@@ -29,7 +29,14 @@ export function unitIn(text: string): Unit | undefined {
     .replace(/キロ|kilo(?=watt)/gi, 'k')
     .replace(/(ワット|watts?)[ _-]?(時|アワー|hours?)/gi, 'Wh')
     .replace(/ワット|watts?/gi, 'W')
-    .replace(/W[ ・·]h\b/i, 'Wh');
+    .replace(/(?<![a-z])k[ _-](?=w)/i, 'k')
+    .replace(/W[ ・·/_-]h\b/i, 'Wh');
   const found = /(?<![a-z/])k?wh?(?![a-z])/i.exec(spelled)?.[0].toLowerCase();
   return UNITS.find((unit) => unit.toLowerCase() === found);
+}
+
+/** The 0.1 of a heading such as `使用量(0.1kWh)`. */
+export function factorIn(text: string): number | undefined {
+  const factor = /(?:^|[([×x*:]|単位) ?(0\.0{0,2}1(?= ?kWh)|100?(?= ?Wh)) ?k?Wh(?:単位)?[)\]]?$/i.exec(text)?.[1];
+  return factor === undefined ? undefined : Number(factor);
 }

@@ -20,7 +20,7 @@ const POWER = /瞬時|電力(?!量)|デマンド|power|demand|load/;
 
 export const COUNTER_WORDS = /積算|累計|累積|指示数|指針|メーター|counter|cumulat|register|meter.?read/i;
 export const TOTAL_ROW =
-  /^[^\d]{0,8}(合 ?計|小計|総計|累計|平均|最大|最小)|^計$|^(grand |sub)?total|^(sum|average|mean)$/i;
+  /^.{0,12}(合 ?計|[小総累日週月年]計|平均|最大|最小)|^計$|^(grand |sub)?total|^(sum|average|mean)$/i;
 export const END_WORDS = /終了|まで|至|(^|[^a-z])(end|to|until)([^a-z]|$)/;
 export const START_WORDS = /開始|から|自$|start|begin|from/;
 export const SAVED_WORDS = /更新|作成|出力|登録|保存|支払|振替|期限|次回|creat|saved|fetched|scraped|modif|due/;
@@ -48,6 +48,18 @@ export function kindOf(name: string): ColumnKind {
   if (USE.test(words) || isEnergy) return TOTAL.test(words) ? 'totalUse' : 'use';
   if (TOTAL.test(words)) return 'total';
   return /value|state|reading|amount|quantity|counter|値|実績|累計/.test(words) ? 'value' : 'unknown';
+}
+
+/** Whether it says use in words, where a circuit or a band has only its own name and a unit. */
+export const namesUse = (name: string): boolean => USE.test(wordsOf(name));
+
+/** Use with nothing before it to narrow it down, as `エアコン使用量` has. */
+export const namesAllUse = (name: string): boolean => /^(ご?使用|消費|電力|電気)+量/.test(name);
+
+/** What a caption is about. A note, such as `※売電量は含みません`, is not a caption. */
+export function flowIn(texts: string[]): 'bought' | 'sold' | undefined {
+  if (texts.some((text) => /買電|購入|使用(電力)?量|消費/.test(text))) return 'bought';
+  return texts.some((text) => /売電|発電/.test(text) && !/^[※*]|ません|ます|なし|除/.test(text)) ? 'sold' : undefined;
 }
 
 export const namesPower = (name: string): boolean =>

@@ -39,7 +39,7 @@ function likeliestEncoding(bytes: Uint8Array): Encoding {
 
 function isBinary(text: string): boolean {
   const sample = text.slice(0, 2000);
-  return sample.replace(/[^\p{Cc}]|\s/gu, '').length > sample.length / 20 || /^\s*(%PDF|<)/.test(sample);
+  return sample.replace(/[^\p{Cc}]|\s/gu, '').length > sample.length / 20 || /^\s*%PDF/.test(sample);
 }
 
 export function decode(bytes: Uint8Array, trail: Trail): string {
@@ -49,6 +49,6 @@ export function decode(bytes: Uint8Array, trail: Trail): string {
   // Joined files keep their marks inside, and old Windows tools end a file with Ctrl-Z.
   const text = new TextDecoder(encoding).decode(bytes).replaceAll('\ufeff', '').replaceAll('\u001a', '');
   if (text.trim() === '') throw fileError('empty');
-  if (isBinary(text.replace(/^\s*<[^\x20-\x7e]/, ''))) throw fileError('notText');
+  if (isBinary(text)) throw fileError('notText');
   return text;
 }

@@ -39,8 +39,16 @@ function split(text: string, delimiter: string): string[][] {
   });
 }
 
+function isQuotedWhole(text: string): boolean {
+  const lines = text.slice(0, 20_000).split('\n', 50).filter(Boolean);
+  const isOneCell = (line: string): boolean => /^"[^"]*"$/.test(line.replaceAll('""', '_')) && /[,\t;]/.test(line);
+  return lines.filter(isOneCell).length > lines.length * 0.8;
+}
+
 export function delimitedRows(original: string, trail: Trail): string[][] {
   let text = original.replace(/\r\n?|[\u0085\u2028]/g, '\n').replace(/^sep=.\n/, '');
+  // Excel saves lines that it did not split as one quoted cell each.
+  if (isQuotedWhole(text)) text = text.replace(/^"|"$/gm, '').replaceAll('""', '"');
   if (!/[,\t;]/.test(text)) text = text.replace(/[，、]/g, ',');
   const separator = trail.options.separator ?? likeliestSeparator(text);
   record(trail, 'separator', separator, false, SEPARATORS);

@@ -1,8 +1,10 @@
 import { checkTableSize, fileError } from '../problems';
+import { ownRows } from './own-json';
 
 type Fields = Map<string, string>;
 
 const MAX_DEPTH = 12;
+const INHERITED = /^(date|日付|年月日|units?|単位|name|label|type|kind|direction|種別)$/;
 
 const isNested = (value: unknown): value is object => typeof value === 'object' && value !== null;
 const textOf = (value: unknown): string => (value === null ? '' : String(value));
@@ -23,7 +25,9 @@ function parse(text: string): unknown {
 
 /** A record's plain values. A list in it, such as a day's 48 readings, becomes columns numbered from 1. */
 function fieldsOf(record: object, fields: Fields, prefix = '', depth = 0): Fields {
+  checkTableSize(Array.isArray(record) ? record.length : 0, 0);
   for (const [key, value] of Object.entries(record)) {
+    checkTableSize(Array.isArray(value) ? value.length : 0, 0);
     if (!isNested(value)) fields.set(Array.isArray(record) ? `#${key}` : prefix + key, textOf(value));
     else if (isList(value)) for (const [at, item] of value.entries()) fields.set(`${at + 1}`, textOf(item));
     else if (!Array.isArray(value) && depth < 2) fieldsOf(value, fields, `${prefix}${key} `, depth + 1);
@@ -31,32 +35,49 @@ function fieldsOf(record: object, fields: Fields, prefix = '', depth = 0): Field
   return fields;
 }
 
+const listsOf = (node: object): [string, unknown[]][] =>
+  Object.entries(node).filter((entry): entry is [string, unknown[]] => isList(entry[1]) && entry[1].length > 0);
+
+const isDayOfReadings = (list: unknown[]): boolean => [24, 48, 96].includes(list.length);
+const holdsTimes = ([first]: unknown[]): boolean => /^\d+[-/:年月時]|^\d{6}/.test(String(first));
+
+/** A day with a list each for bought and sold is a record for each. */
+function perList(record: object): object[] {
+  const lists = Array.isArray(record) ? [] : listsOf(record).filter(([, list]) => isDayOfReadings(list));
+  if (lists.length < 2) return [record];
+  checkTableSize(0, lists.length * Object.keys(record).length * 100);
+  const plain = Object.fromEntries(Object.entries(record).filter(([, value]) => !isNested(value)));
+  return lists.map(([series, values]) => ({ ...plain, series, values }));
+}
+
 /** An object keyed by date, or one of parallel lists, as the records that it stands for. */
 function impliedRecords(node: object): object[] {
   const entries = Object.entries(node);
   const dated = entries.filter(([key]) => /^\d{4}[-/]?\d/.test(key));
   if (dated.length > 0) return dated.map(([date, value]) => ({ date, value }));
-  const lists = entries.filter((entry): entry is [string, unknown[]] => isList(entry[1]));
+  const lists = listsOf(node);
   const length = lists.reduce((longest, [, list]) => Math.max(longest, list.length), 0);
   const parallel = lists.filter(([, list]) => list.length === length);
-  if (parallel.length < 2) return [];
+  checkTableSize(length, 0);
+  if (parallel.length < 2 || !parallel.some(([, list]) => holdsTimes(list))) return [];
   return Array.from({ length }, (_, at) => Object.fromEntries(parallel.map(([key, list]) => [key, list[at]])));
 }
 
-/** Gathers records by their path, so that pages of one list join up. Each inherits its parent's date and unit. */
+/** Gathers records by their path, so that pages of one list join up. Each inherits its parent's date, unit and name. */
 function collect(node: unknown, path: string, inherited: Fields, groups: Map<string, Fields[]>, depth: number): void {
   if (!isNested(node) || depth > MAX_DEPTH) return;
   const records = Array.isArray(node) ? node.filter(isNested) : impliedRecords(node);
   const group = groups.get(path) ?? [];
   if (records.length > 0) groups.set(path, group);
+  checkTableSize(group.length + records.length, 0);
   for (const record of records) {
-    group.push(new Map([...inherited, ...fieldsOf(record, new Map())]));
+    for (const each of perList(record)) group.push(fieldsOf(each, new Map(inherited)));
     if (!Array.isArray(record)) collect(Array.isArray(node) ? record : null, `${path}[]`, inherited, groups, depth + 1);
   }
   if (Array.isArray(node) || records.length > 0) return;
   const context = new Map(inherited);
   for (const [key, value] of Object.entries(node)) {
-    if (/^(date|日付|年月日|units?|単位)$/.test(key) && !isNested(value)) context.set(key, textOf(value));
+    if (INHERITED.test(key) && (typeof value === 'string' || key === 'date')) context.set(key, textOf(value));
   }
   for (const [key, value] of Object.entries(node)) {
     if (holdsRecords(value) || !Array.isArray(value)) collect(value, `${path}.${key}`, context, groups, depth + 1);
@@ -67,14 +88,25 @@ export function isJson(text: string): boolean {
   return /^\s*(\{\s*["}]|\[\s*[[{\]])/.test(text.slice(0, 2000));
 }
 
-/** The longest list of records, as a table. */
+/** The longest list, with those like it, such as bought and sold, each marked with its key. */
+function mainRecords(groups: Map<string, Fields[]>): Fields[] {
+  const longest = [...groups.values()].reduce((a, b) => (b.length >= a.length ? b : a), []);
+  const keysOf = ([first]: Fields[]): string => [...(first?.keys() ?? [])].join();
+  const keys = keysOf(longest);
+  const alike = [...groups].filter(([, group]) => group.length * 2 >= longest.length && keysOf(group) === keys);
+  if (alike.length < 2) return longest;
+  return alike.flatMap(([path, group]) => group.map((record) => record.set('list', path.slice(-40))));
+}
+
 export function jsonRows(text: string): string[][] {
+  const json = parse(text);
+  const own = ownRows(json);
+  if (own) return own;
   const groups = new Map<string, Fields[]>();
-  collect(parse(text), '', new Map(), groups, 0);
-  const records = [...groups.values()].reduce(
-    (longest, group) => (group.length >= longest.length ? group : longest),
-    [],
-  );
+  collect(json, '', new Map(), groups, 0);
+  // One day's list of readings, with its date beside it.
+  if (groups.size === 0) collect([json], '', new Map(), groups, 0);
+  const records = mainRecords(groups);
   const keys = new Set<string>();
   for (const record of records) for (const key of record.keys()) keys.add(key);
   checkTableSize(records.length, records.length * keys.size);

@@ -5,6 +5,7 @@ import { fileError, LimitError } from '../problems';
 import { checkSpent, isZip, type Spent, type UsageFile, unzip } from './archive';
 import { decode, startsWith } from './decode';
 import { delimitedRows } from './delimited';
+import { htmlRows, isMarkup } from './html';
 import { isJson, jsonRows } from './json';
 import { isWorkbook, workbookSheets } from './workbook';
 
@@ -32,7 +33,8 @@ function inOrder(files: UsageFile[]): UsageFile[] {
 
 function textRows(bytes: Uint8Array, trail: Trail): string[][] {
   if (startsWith(bytes, OLD_OFFICE_MARK)) throw fileError('workbook');
-  const text = decode(bytes, trail);
+  const text = decode(bytes, trail).replace(/^```\w*$/gm, '');
+  if (isMarkup(text)) return htmlRows(text);
   return isJson(text) ? jsonRows(text) : delimitedRows(text, trail);
 }
 

@@ -9,17 +9,31 @@ export interface Across {
 }
 
 const MIN_COLUMNS = 6;
-const SLOT_NUMBER = /^(?:第|コマ|時限|slot|hour|h|t|v|value)?[ _]?(\d{1,4}(?:\.\d+)?(?:e-\d+)?)(?:コマ目?|時限)?$/i;
+const SLOT_NUMBER = /^(?:第|コマ|時限|slot|hour|h|t|v|value)?[ _]?(\d{1,6}(?:\.\d+)?(?:e-\d+)?)(?:コマ目?|時限)?$/i;
+
+const CLOCK_IN_TEXT = /(?<![\d:])\d\d?:\d\d(?: ?[-~] ?翌?(?:\d\d?:\d\d)?)?/;
 
 const withoutWords = (cell: string): string =>
-  cell.replace(/[([]?k?wh?[)\]]?|[()_]|の?(ご?使用|[買売]電)(電力)?量?/gi, ' ').trim();
+  cell.replace(/[([]?k?wh?[)\]]?|[()_]|の?(ご?使用|[買売]電)(電力)?量?|電力量|usage/gi, ' ').trim();
 
 export const slotNumber = (cell: string): number => Number(SLOT_NUMBER.exec(cell)?.[1] ?? Number.NaN);
 
+function clockIn(label: string): Clock | undefined {
+  const inside = parseMoment(label) ? undefined : CLOCK_IN_TEXT.exec(label)?.[0];
+  return parseClock(label) ?? parseClock(inside ?? '');
+}
+
+/** Beside a whole day of equal steps, a longer range such as `7:00~23:00` is a band's total. */
+function withoutBands(clocks: (Clock | undefined)[]): (Clock | undefined)[] {
+  const lengths = clocks.flatMap((clock) => (clock ? (clock.length ?? 0) : [])).sort((a, b) => a - b);
+  const usual = lengths[lengths.length >> 1];
+  return lengths.length < 24 ? clocks : clocks.map((clock) => ((clock?.length ?? 0) === usual ? clock : undefined));
+}
+
 function clocksIn(row: string[]): (Clock | undefined)[] {
   const labels = row.map(withoutWords);
-  const clocks = labels.map(parseClock);
-  if (clocks.filter(Boolean).length >= MIN_COLUMNS) return clocks;
+  const clocks = labels.map(clockIn);
+  if (clocks.filter(Boolean).length >= MIN_COLUMNS) return withoutBands(clocks);
   const numbers = labels.map(slotNumber);
   const present = numbers.filter((value) => !Number.isNaN(value));
   const isRising = present.every((value, at) => at === 0 || value > (present[at - 1] as number));
@@ -36,14 +50,33 @@ function partsIn(row: string[], shape: string): (Moment | undefined)[] {
   });
 }
 
+/** A merged label covers the columns up to the next: its two half hours, or a column each for bought and sold. */
+function withMergedCells(across: Across[], below: string[] = []): Across[] {
+  const width = (across[1]?.index ?? 0) - (across[0]?.index ?? 0);
+  const isEven = across.every(({ index }, at) => index === (across[0]?.index ?? 0) + at * width);
+  if (!isEven || !below[(across[0]?.index ?? 0) + 1]) return across;
+  return across.flatMap(({ index: first, part }) =>
+    Array.from({ length: width }, (_, offset): Across => {
+      const index = first + offset;
+      const isHalf = width === 2 && /^:?(0?0|30)(?!\d)|[前後]半/.test(below[first] ?? '');
+      if (!isHalf || !part.clock) return { index, part };
+      const minute = part.clock.minute - (across[0]?.part.clock?.minute ?? 0) + offset * 30;
+      return { index, part: { clock: { minute, length: 30, marks: 'start' } } };
+    }),
+  );
+}
+
 /** The columns that a header row labels with the next finer part after the rows' own `shape`. */
 export function labelledAcross(above: string[][], shape: string): Across[] | undefined {
-  for (const row of above.slice(-40).reverse()) {
+  const rows = above.slice(-40).reverse();
+  for (const [at, row] of rows.entries()) {
     const across = partsIn(row, shape).flatMap((part, index) => (part ? [{ index, part }] : []));
     if (across.length < MIN_COLUMNS) continue;
     const last = across.at(-1)?.part.clock;
-    if (last?.minute === 0 && across[0]?.part.clock?.minute !== 0) last.minute = MINUTES_PER_DAY;
-    return across;
+    if (last?.minute === 0 && (across.at(-2)?.part.clock?.minute ?? 0) > 12 * 60 && across[0]?.part.clock?.minute) {
+      last.minute = MINUTES_PER_DAY;
+    }
+    return withMergedCells(across, rows[at - 1]);
   }
   return undefined;
 }

@@ -1,5 +1,7 @@
 import { defineMessages, type Message } from '../../../text/message';
 import { shownName } from '../cells/vocabulary';
+import { checkTableSize } from '../problems';
+import type { Frame } from './frame';
 
 export interface Column {
   /** From 1, as the `column` option counts. */
@@ -17,4 +19,18 @@ const messages = defineMessages('read', {
 export function columnLabel(number: number, header = ''): Message {
   const name = shownName(header);
   return name ? messages('namedColumn', { number, name }) : messages('column', { number });
+}
+
+/** The columns that give neither date nor time. */
+export function otherColumns(frame: Frame, rows: string[][], rowOf: (at: number) => number): Column[] {
+  const taken = new Set([...frame.dateColumns.map(({ index }) => index), ...(frame.time?.indexes ?? [])]);
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  checkTableSize(rows.length, rows.length * width);
+  return Array.from({ length: width }, (_, index) => index)
+    .filter((index) => !taken.has(index))
+    .map((index) => ({
+      number: index + 1,
+      name: frame.names[index] ?? '',
+      cell: (at) => rows[rowOf(at)]?.[index] ?? '',
+    }));
 }

@@ -1,4 +1,5 @@
-import { AMBIGUOUS_DATE, type Moment, parseMoment, parseSerial } from '../cells/moment';
+import { parseClock } from '../cells/clock';
+import { AMBIGUOUS_DATE, dateDigits, type Moment, parseMoment, parseSerial } from '../cells/moment';
 import { isQuantity } from '../cells/quantity';
 import { DATE_WORDS, END_WORDS, SAVED_WORDS, wordsOf } from '../cells/vocabulary';
 import { DATE_ORDERS, type DateOrder } from '../options';
@@ -39,7 +40,11 @@ function parseAnyOrder(cell: string, order?: DateOrder): Moment | undefined {
 
 function parserFor(part: Part | undefined, name: string): DateColumn['parse'] {
   const isMonthly = /年月|month/i.test(name);
-  return (cell, order) => {
+  const isNamed = Boolean(part) || DATE_WORDS.test(name);
+  return (written, order) => {
+    const cell = isNamed ? dateDigits(written) : written;
+    if (/年月日|日付/.test(name) && /^(2[1-9]|[34]\d)\d{4}$/.test(cell)) return parseMoment(`20${cell}`);
+    if (part === 'year' && /^[RH]\d\d?$/.test(cell)) return parseMoment(`${cell}年`);
     if (isMonthly && /^20\d\d\.\d\d?$/.test(cell)) return parseMoment(cell.replace('.', '/'));
     if (!part || !/^\d{1,4}(\.0)?$/.test(cell)) return parseAnyOrder(cell, order);
     return parseMoment(`${Number(cell)}${{ year: '年', month: '月', day: '日' }[part]}`);
@@ -64,7 +69,7 @@ function partsOf(columns: string[][]): (Part | undefined)[] {
 
 function profile(cells: string[], index: number, part: Part | undefined): DateColumn | undefined {
   const name = wordsOf(cells.slice(0, 40).findLast((cell) => /^\D+$/.test(cell) && isDateHeader(cell)) ?? '');
-  const numbers = cells.filter(isQuantity).length;
+  const numbers = cells.filter((cell) => isQuantity(cell) || parseClock(cell)).length;
   const serial = (cell: string, order?: DateOrder): Moment | undefined =>
     parseSerial(cell) ?? parseAnyOrder(cell, order);
   const parsers = index === 0 || DATE_WORDS.test(name) ? [parserFor(part, name), serial] : [parserFor(part, name)];
@@ -96,15 +101,21 @@ export function dateColumnsOf(sample: string[][]): DateColumn[] {
 export function momentsOf(rows: string[][], { main, coarser }: Dating, order?: DateOrder): (Moment | undefined)[] {
   let year: number | undefined;
   let month: number | undefined;
+  let isFiscal = false;
   return rows.map((row) => {
     for (const column of coarser) {
       const part = column.parse(row[column.index] ?? '', order);
       year = part?.year ?? year;
       month = part?.month ?? month;
+      if (part?.year) isFiscal = `${column.name}${row[column.index]}`.includes('年度');
     }
     const own = main.parse(row[main.index] ?? '', order);
     if (!own || shapeOf(own).at(-1) !== main.shape.at(-1)) return undefined;
-    return coarser.length === 0 ? own : { ...own, year: own.year ?? year, month: own.month ?? month };
+    if (coarser.length === 0) return own;
+    // A fiscal year ends in the next March, and January's bill has days of December.
+    const ownMonth = own.month ?? month;
+    const turn = isFiscal ? Number((ownMonth ?? 4) < 4) : Math.trunc(((month ?? 0) - (ownMonth ?? 0)) / 7);
+    return { ...own, year: own.year ?? (year && year + (isFiscal || month ? turn : 0)), month: ownMonth };
   });
 }
 
@@ -112,7 +123,8 @@ function datingBy(main: DateColumn, columns: DateColumn[]): Dating {
   const shaped = (...shapes: string[]): DateColumn[] =>
     columns.filter(({ shape }) => shapes.includes(shape)).slice(0, 1);
   if (main.shape.startsWith('y')) return { main, coarser: [] };
-  return { main, coarser: main.shape === 'd' ? [...shaped('y'), ...shaped('ym', 'm')] : shaped('y') };
+  if (main.shape === 'd') return { main, coarser: [...shaped('y'), ...shaped('ym', 'm')] };
+  return { main, coarser: main.shape === 'md' ? shaped('y', 'ym') : shaped('y') };
 }
 
 /** The ways to date the rows, likeliest first: the time of saving last, then by how many rows each tells apart. */
@@ -123,8 +135,11 @@ export function datingsOf(sample: string[][], columns: DateColumn[]): Dating[] {
     const moments = momentsOf(sample, dating).filter((moment, row) => moment && hasValue(sample[row]));
     const keys = new Set(moments.map((m) => `${m?.year}-${m?.month}-${m?.day}-${Math.floor(m?.clock?.minute ?? 0)}`));
     const isMonthly = moments[0]?.year !== undefined && main.shape.endsWith('m');
-    const bonus = (moments[0]?.year ? 0.4 : 0) + (isMonthly ? 0.2 : 0) + (END_WORDS.test(main.name) ? 0 : 0.1);
-    const weight = SAVED_WORDS.test(main.name) || main.isSerial ? 1 / SAMPLE_ROWS / 2 : 1;
+    const isPeriod = main.shape === 'ymd' && /期間|開始/.test(main.name);
+    const bonus =
+      (moments[0]?.year ? 0.4 : 0) + (isPeriod ? 0.3 : isMonthly ? 0.2 : 0) + (END_WORDS.test(main.name) ? 0 : 0.1);
+    const isDoubtful = SAVED_WORDS.test(main.name) || (main.isSerial && !DATE_WORDS.test(main.name));
+    const weight = isDoubtful ? 1 / SAMPLE_ROWS / 2 : 1;
     return { dating, score: keys.size && (keys.size + bonus) * weight };
   });
   return ranked

@@ -27,7 +27,16 @@ export function headerOf(above: string[][], firstRow: string[]): { names: string
   const [corner = '', ...rest] = last;
   const isUnitRow = rest.some((cell) => UNIT_CELL.test(cell)) && /^(|-|単位|units?)$/i.test(corner);
   const rows = candidates.slice(isUnitRow ? (/^unit/i.test(corner) ? -3 : -2) : -1);
+  const upper = above[above.indexOf(last) - 1] ?? [];
+  const repeatsNames = new Set(last.filter(Boolean)).size < filled(last);
+  if (!isUnitRow && repeatsNames && filled(upper) > 1 && !upper.some(isQuantity)) rows.unshift(upper);
   return { names: rows.reduce(joinTiers), rows };
 }
 
-export const isTotalRow = (row: string[]): boolean => row.slice(0, 4).some((cell) => TOTAL_ROW.test(cell));
+/** A total's label comes before its numbers. After them, the same word is a note on a reading. */
+export function isTotalRow(row: string[], dateIndexes: number[]): boolean {
+  const label = row.slice(0, 4).findIndex((cell) => TOTAL_ROW.test(cell));
+  const isReading = (cell: string, at: number): boolean =>
+    isQuantity(cell) && !/^\d{7}|^0\d/.test(cell) && !dateIndexes.includes(at);
+  return label >= 0 && !row.slice(0, label).some(isReading);
+}

@@ -6,17 +6,27 @@ import { notices } from '../notices';
 import { problems } from '../problems';
 
 const DATE_IN_TEXT =
-  /(?<![\d/-])(?:(?:20\d\d|(?:令和|平成) ?(?:\d\d?|元)) ?年(?: ?\d\d? ?月(?: ?\d\d? ?日)?)?|20\d\d[-/]\d\d?(?:[-/]\d\d?)?(?![\d-]))/g;
+  /(?<![\d/-])(?:(?:20\d\d|(?:令和|平成) ?(?:\d\d?|元)) ?年(?: ?\d\d? ?月(?: ?\d\d? ?日)?)?|(?:20\d\d|\b[RH]\d\d?)[-/.]\d\d?(?:[-/.]\d\d?)?(?![\d-]))/g;
 
 const dayNumber = ({ year = 0, month = 1, day = 15 }: Moment): number => dayOf(year, month, day);
 
 /** The dates in a title. That of the download or the contract says nothing of the readings. */
-function titleDates(title: string[]): Moment[] {
+export function datesIn(title: string[]): Moment[] {
   const isOther = (text = ''): boolean => SAVED_WORDS.test(text) || /ダウンロード|取得日|契約|番号|住所/.test(text);
   return title
     .filter((cell, at) => !isOther(cell) && !(isOther(title[at - 1]) && parseMoment(cell)))
     .flatMap((cell) => cell.match(DATE_IN_TEXT) ?? [])
     .flatMap((text) => parseMoment(text) ?? []);
+}
+
+/** The title's dates or, failing those, the one in the file's name: `usage_20260104.csv`. */
+function titleDates(title: string[], trail: Trail): Moment[] {
+  const dates = datesIn(title);
+  if (dates.length > 0 || trail.options.year || trail.options.date) return dates;
+  const name = trail.name?.split('/').at(-1)?.normalize('NFKC') ?? '';
+  const named = datesIn([name.replace(/(?<!\d)(20\d\d)_?(\d\d)(?:_?(\d\d))?(?!\d)/g, ' $1/$2/$3 ')]);
+  if (named.length > 0) trail.notices.push(notices('dateFromName'));
+  return named;
 }
 
 /** Counts how often a month (or day) has come round since the earliest row, whichever way the rows run. */
@@ -47,7 +57,7 @@ function withYears(moments: Moment[], title: string[], trail: Trail): Moment[] {
   );
   const from = (year: number): Moment[] => moments.map((moment, at) => ({ ...moment, year: year + (turns[at] ?? 0) }));
   const given = trail.options.year ?? trail.options.date?.slice(0, 4);
-  const dates = titleDates(title);
+  const dates = titleDates(title, trail);
   const anchors = dates.filter(({ month }) => month);
   let year = Number(given ?? (anchors[0] ?? dates[0])?.year);
   if (!year) throw new ChoiceError('year', problems('whichYear'), []);
@@ -64,7 +74,7 @@ function withYears(moments: Moment[], title: string[], trail: Trail): Moment[] {
 
 function withMonths(moments: Moment[], title: string[], trail: Trail): Moment[] {
   const hasDays = moments.some(({ day }) => day);
-  const anchors = trail.options.date ? [parseMoment(trail.options.date) ?? {}] : titleDates(title);
+  const anchors = trail.options.date ? [parseMoment(trail.options.date) ?? {}] : titleDates(title, trail);
   const anchor = anchors.find(({ month, day }) => month && (hasDays || day));
   const isPeriod = !hasDays && anchors.some((other) => anchor && other.day && dayNumber(other) !== dayNumber(anchor));
   if (!anchor || isPeriod) throw new ChoiceError('date', problems('whichDate'), []);
@@ -79,7 +89,7 @@ function withMonths(moments: Moment[], title: string[], trail: Trail): Moment[] 
     return { ...moment, year: Math.floor(months / 12), month: (months % 12) + 1, day: moment.day ?? anchor.day };
   });
   if (shift) trail.notices.push(notices('yearGuessed', { year: String(earliestOf(dated).year) }));
-  record(trail, 'date', toDate(dayNumber(earliestOf(dated))), shift === 0);
+  record(trail, 'date', toDate(dayNumber(earliestOf(dated))), shift === 0 && datesIn(title).length > 0);
   return dated;
 }
 

@@ -1,5 +1,4 @@
 import { type Clock, numberedClock, parseClock } from '../cells/clock';
-import { isQuantity } from '../cells/quantity';
 import { END_WORDS, kindOf, wordsOf } from '../cells/vocabulary';
 import { slotNumber } from './across';
 
@@ -9,6 +8,9 @@ export interface TimeColumn {
   clockOf: (row: string[]) => Clock | undefined;
 }
 
+/** Hour, minute and a value, after year, month and day. */
+const BARE_TIME = /^[0-2]?\d,[0-5]?[05],/;
+
 const columnsOf = (sample: string[][]): number[] =>
   Array.from({ length: Math.min(40, Math.max(0, ...sample.map((row) => row.length))) }, (_, index) => index);
 
@@ -16,7 +18,7 @@ export function writtenTimes(sample: string[][]): TimeColumn | undefined {
   const indexes = columnsOf(sample).filter((index) => {
     const cells = sample.map((row) => row[index] ?? '');
     const clocks = cells.filter(parseClock);
-    return new Set(clocks).size > 1 && clocks.length > cells.filter(isQuantity).length;
+    return new Set(clocks).size > 1 && clocks.length * 2 > cells.filter((cell) => /\d/.test(cell)).length;
   });
   const [index] = indexes;
   return index === undefined ? undefined : { indexes: [index], clockOf: (row) => parseClock(row[index] ?? '') };
@@ -24,8 +26,10 @@ export function writtenTimes(sample: string[][]): TimeColumn | undefined {
 
 /** Columns `時` and `分`, or one of slot numbers. Use is never taken for one: it does not count up row by row. */
 export function numberedTimes(sample: string[][], names: string[], taken: number[]): TimeColumn | undefined {
-  const hour = names.findIndex((name) => /^(時|hour|hh)$/i.test(name));
-  const minute = names.findIndex((name) => /^(分|min|minute)$/i.test(name));
+  const isBare =
+    names.length === 0 && taken.length === 3 && sample.every((row) => BARE_TIME.test(row.slice(3, 6).join()));
+  const hour = isBare ? 3 : names.findIndex((name) => /^(時|hour|hh)$/i.test(name));
+  const minute = isBare ? 4 : names.findIndex((name) => /^(分|min|minute)$/i.test(name));
   if (hour >= 0 && minute >= 0) {
     return { indexes: [hour, minute], clockOf: (row) => parseClock(`${row[hour]}:${row[minute]}`) };
   }

@@ -25,9 +25,22 @@ function recordDateColumn({ dating, datings }: Frame, trail: Trail): void {
   trail.guesses.dateColumn = { ...choiceOf(dating), source: sourceOf(trail, 'dateColumn', false), choices };
 }
 
+/** Where each date has several rows, as for bought and sold, it may be written on the first only. */
+function withLabelledRows(rows: string[][], { main }: Dating, dates: (Moment | undefined)[]): (Moment | undefined)[] {
+  const follows = rows.map(
+    (row) => /^〃?$/.test(row[main.index] ?? '') && row.slice(0, 4).some((cell) => /^\p{L}/u.test(cell)),
+  );
+  if (follows.filter(Boolean).length < rows.length * 0.4) return dates;
+  let date: Moment | undefined;
+  return dates.map((own, at) => {
+    if (!follows[at]) date = own;
+    return date && { ...date };
+  });
+}
+
 /** A date written once stands for the times below it. */
 function withTimes({ rows, time, dating }: Frame, dates: (Moment | undefined)[]): (Moment | undefined)[] {
-  if (!time) return dates;
+  if (!time) return dating ? withLabelledRows(rows, dating, dates) : dates;
   let date: Moment | undefined = dating ? undefined : {};
   return rows.map((row, at) => {
     const cell = dating ? (row[dating.main.index] ?? '') : '';
@@ -37,7 +50,7 @@ function withTimes({ rows, time, dating }: Frame, dates: (Moment | undefined)[])
   });
 }
 
-/** Where a day runs 0:30 … 23:30, 0:00 under one date, that midnight is its 24:00. */
+/** Where a day runs 0:30 … 23:30, 0:00 under one date, that midnight is its 24:00. The rows may run either way. */
 function closeDays(moments: Moment[]): void {
   for (const [at, moment] of moments.entries()) {
     const before = moments[at - 1];
@@ -59,7 +72,8 @@ export function timedRows(frame: Frame, trail: Trail): { rows: string[][]; momen
       trail,
     );
   const found = withTimes(frame, dating ? momentsOf(frame.rows, dating, order) : []);
-  const totals = frame.rows.map(isTotalRow);
+  const dateIndexes = frame.dateColumns.map(({ index }) => index);
+  const totals = frame.rows.map((row) => isTotalRow(row, dateIndexes));
   const hasTotals = totals.filter(Boolean).length * 2 <= totals.length;
   // Where midnight is written out, a date with no time is that day's total.
   const writesMidnight = found.some((moment) => (moment?.clock?.minute ?? 1) % MINUTES_PER_DAY === 0);
@@ -78,5 +92,6 @@ export function timedRows(frame: Frame, trail: Trail): { rows: string[][]; momen
   }
   if (unreadable > 0) trail.notices.push(notices('unreadableRows', { count: unreadable }));
   closeDays(moments);
+  closeDays(moments.toReversed());
   return { rows, moments: completeDates(moments, [...frame.title, ...frame.names], trail) };
 }

@@ -67,3 +67,12 @@ export function gridOf(spans: SlotSpan[], finestSlots: number): Grid {
   }
   return grid;
 }
+
+/** Portals may write 0 for days that they have not measured yet. */
+export function zeroDaysOf({ wh }: Grid): number {
+  let days = 0;
+  for (let first = 0; first < wh.length; first += SLOTS_PER_DAY) {
+    days += Number(wh.subarray(first, first + SLOTS_PER_DAY).every((value) => value === 0));
+  }
+  return days;
+}

@@ -10,7 +10,7 @@ import { fileError, LimitError } from '../problems';
 import type { Series } from '../series/series';
 import { MONTH } from '../series/step';
 import { HOME_DAY } from '../series/unit';
-import { gridOf } from './grid';
+import { gridOf, zeroDaysOf } from './grid';
 import { spansOf } from './spans';
 import { type Detail, type FileUsage, toUsage } from './to-usage';
 
@@ -93,6 +93,7 @@ export function merge(all: Series[], options: ReadOptions): Merged {
     ...trail.notices,
     ...(grid.sharedDays.size > 0 ? [notices('spread', { days: grid.sharedDays.size })] : []),
     notices('totalsDisagree', { count: grid.disagreements }),
+    notices('zeroDays', { count: zeroDaysOf(grid) }),
     notices('conflicts', { count: conflicts }),
     notices('overlaps', { count: overlaps }),
     notices('partial', { count: gaps.length }),

@@ -1,15 +1,13 @@
 import { joinTexts } from '../../../text/message';
 import { cleanCell } from '../cells/clean';
-import { MINUTES_PER_DAY } from '../cells/clock';
 import { isMoney, isQuantity, unitIn } from '../cells/quantity';
-import { COUNTER_WORDS, type ColumnKind, kindOf, shownName, USE_KINDS } from '../cells/vocabulary';
+import { type ColumnKind, kindOf, shownName, USE_KINDS } from '../cells/vocabulary';
 import { type Choice, ChoiceError, sourceOf, type Trail } from '../guess';
 import { type Column, columnLabel } from '../layout/column';
 import type { Table } from '../layout/table';
 import { notices } from '../notices';
 import { fileError, problems } from '../problems';
-import { isCounter } from './counter';
-import { valuesOf } from './values';
+import { areMoreBands, isHourOfDay, narrow, numbersOf } from './tell-apart';
 
 export interface Candidate extends Column {
   kind: ColumnKind;
@@ -28,7 +26,7 @@ export function candidatesOf(table: Table): Candidate[] {
     if (named === 'private' || /^\d{12,}$/.test(cell) || (named === 'unknown' && /^\d{7,}$/.test(cell) && isConstant()))
       return [];
     const kind = named === 'unknown' && unitIn(cell) ? 'use' : named;
-    return [{ ...column, kind: isMoney(cell) ? 'other' : kind }];
+    return [{ ...column, kind: isMoney(cell) ? 'other' : table.isSold && kind !== 'bought' ? 'solar' : kind }];
   });
 }
 
@@ -55,53 +53,24 @@ function givenColumns(option: string, candidates: Candidate[]): Candidate[] {
   throw ask('unknownColumn', candidates, candidates);
 }
 
-/** Constant, a row number, or the hour of the day. */
-function isBookkeeping(numbers: number[], times: number[]): boolean {
-  const changes = numbers.slice(1).map((value, at) => value - (numbers[at] as number));
-  const hourOf = (at: number): number => ((times[at] as number) % MINUTES_PER_DAY) / 60;
-  const isHour = numbers.every((value, at) => Math.abs(value - hourOf(at)) < 1 && (at > 0 || numbers.length > 3));
-  const isEven = changes.filter((change) => change === changes[0]).length >= changes.length * 0.95;
-  return (
-    (isHour && numbers.some((value) => value >= 1)) || (changes.length > 1 && isEven && Number.isInteger(changes[0]))
-  );
-}
-
-/** Next to nothing in the dark, as solar output is. */
-function isDaylightOnly(numbers: number[], times: number[]): boolean {
-  const isDark = (at: number): boolean => ((times[at] as number) + 180) % MINUTES_PER_DAY < 7 * 60;
-  const sum = (values: number[]): number => values.reduce((total, value) => total + (value || 0), 0);
-  const dark = numbers.filter((_, at) => isDark(at));
-  return dark.length > 0 && dark.length < numbers.length && sum(dark) < sum(numbers) / 200;
-}
-
-/** Narrows columns that their headers do not tell apart, by what their numbers look like. */
-function narrow(tied: Candidate[], table: Table, trail: Trail): Candidate[] {
-  if (tied.length === 1 || tied.length > 12) return tied;
-  const numbers = new Map(tied.map((column) => [column, valuesOf(table, column, { ...trail, guesses: {} }).numbers]));
-  const of = (column: Candidate): number[] => numbers.get(column) ?? [];
-  const tests: ((column: Candidate, left: Candidate[]) => boolean)[] = [
-    (column) => !isBookkeeping(of(column), table.times),
-    (column) => !isDaylightOnly(of(column), table.times),
-    (column) => !COUNTER_WORDS.test(column.name) && !isCounter(of(column), ''),
-    (column, left) => left.find((other) => of(other).every((value, at) => Object.is(value, of(column)[at]))) === column,
-  ];
-  return tests.reduce((left, test) => {
-    const kept = left.filter((column) => test(column, left));
-    return kept.length > 0 ? kept : left;
-  }, tied);
-}
-
 function likeliestColumns(table: Table, candidates: Candidate[], trail: Trail): Candidate[] {
   const kind = USE_KINDS.find((each) => candidates.some((column) => column.kind === each));
   const hasEmptyUse = table.columns.some(
     ({ name }) => ['bought', 'totalUse', 'use'].includes(kindOf(name)) && !/#|\d{5}/.test(name),
   );
-  if (hasEmptyUse && (!kind || kind === 'unknown')) throw fileError('noReadings');
+  if (hasEmptyUse && !table.isSold && (!kind || kind === 'unknown')) throw fileError('noReadings');
   if (!kind) throw ask('noUseColumn', candidates, candidates);
   const tied = candidates.filter((column) => column.kind === kind);
   if (kind === 'band' || tied.every(({ name }) => name.includes('grid_consumption'))) return tied;
+  const bands = candidates.filter((column) => column.kind === 'band');
+  if (kind === 'use' && areMoreBands(tied, bands, table, trail)) {
+    return candidates.filter((column) => column.kind === 'use' || column.kind === 'band');
+  }
   const left = narrow(tied, table, trail);
   if (left.length > 1) throw ask('whichColumn', left, candidates);
+  if (left.some((column) => kind === 'unknown' && isHourOfDay(numbersOf(table, column, trail), table.times))) {
+    throw fileError('noReadings');
+  }
   return left;
 }
 

@@ -57,7 +57,6 @@ export function counterIntervals(points: Points, table: Table, trail: Trail): In
     if (Number.isNaN(rise)) hasFallen = true;
     else intervals.push({ start: before.time, end: time, value: Number(rise.toFixed(6)) });
   }
-  trail.notices.push(notices('counter'));
   if (hasFallen) trail.notices.push(notices('counterFell'));
   return intervals;
 }

@@ -19,7 +19,8 @@ function monthIntervals({ times, values }: Points, table: Table, trail: Trail): 
   const closesEarly = table.marks === 'end' && Number(toDate(firstDay).slice(8)) < 15;
   const months = trail.options.months ?? 'use';
   record(trail, 'months', months, false, ['use', 'bill']);
-  if (!trail.options.months) trail.notices.push(notices('months'));
+  const isPeriods = table.precision !== 'month' && table.marks && toDate(firstDay).slice(8) !== '01';
+  if (!trail.options.months) trail.notices.push(notices(isPeriods ? 'periodsAsMonths' : 'months'));
   const shift = Number(opensLate) - Number(closesEarly) - Number(months === 'bill');
   return times.map((time, at) => {
     const month = addMonths(monthOf(toDate(firstDay)), Math.round((dayAt(time) - firstDay) / DAYS_PER_MONTH) + shift);
@@ -60,6 +61,10 @@ function lengthsOf(times: number[], step: number, isEnd: boolean, isFixed: boole
 }
 
 function clockIntervals({ times, values }: Points, step: number, table: Table, trail: Trail): Interval[] {
+  const ranges = table.lengths;
+  if (ranges && !trail.options.step) {
+    return times.map((start, at) => ({ start, end: start + (ranges.get(start) ?? step), value: values[at] as number }));
+  }
   const isEnd = timesAreEnds(times, step, table, trail);
   const snapped = times.map((time) => Math.round(time / step) * step);
   const isPunctual = snapped.every(

@@ -24,6 +24,7 @@ export function pointsOf(times: number[], values: number[], trail: Trail): Point
   order.sort((a, b) => (times[a] as number) - (times[b] as number));
   const points: Points = { times: [], values: [] };
   const conflicts: number[] = [];
+  let repeats = 0;
   for (const at of order) {
     const time = times[at] as number;
     const value = values[at] as number;
@@ -33,6 +34,7 @@ export function pointsOf(times: number[], values: number[], trail: Trail): Point
       points.values.push(value);
     } else if (!Number.isNaN(value)) {
       if (Math.abs(value - (points.values[last] as number)) > 0) conflicts.push(time);
+      repeats += Number(value === points.values[last]);
       points.values[last] = value;
     }
   }
@@ -40,6 +42,7 @@ export function pointsOf(times: number[], values: number[], trail: Trail): Point
     throw fileError('repeated', { date: dateText(toDate(Math.floor((conflicts[0] as number) / MINUTES_PER_DAY))) });
   }
   if (conflicts.length > 0) trail.notices.push(notices('conflicts', { count: conflicts.length }));
+  if (repeats > 0) trail.notices.push(notices('overlaps', { count: repeats }));
   const undated = values.filter((value, at) => value > 0 && Number.isNaN(times[at])).length;
   if (undated > 0) trail.notices.push(notices('unreadableRows', { count: undated }));
   return points;

@@ -8,8 +8,10 @@ import { type Candidate, candidatesOf, chooseColumns } from './choose-column';
 import { counterIntervals, isCounter } from './counter';
 import { intervalsOf } from './intervals';
 import { type Interval, pointsOf } from './points';
+import { restartedUse } from './restarts';
 import { stepOf } from './step';
-import { MAX_KW, unitOf, wattHours } from './unit';
+import { numbersOf, sum } from './tell-apart';
+import { MAX_KW, scaled, unitOf, wattHours } from './unit';
 import { sumOf, type Values, valuesOf } from './values';
 
 /** One file's readings in watt-hours, in order of time. */
@@ -21,12 +23,10 @@ export interface Series {
   trail: Trail;
 }
 
-const sum = (numbers: number[]): number => numbers.reduce((total, value) => total + (value || 0), 0);
-
 function scaleOf(table: Table, candidates: Candidate[], column: Candidate, values: Values, trail: Trail): number {
   const allUse = candidates.find(({ kind, name }) => kind === 'use' && /^(総?使用|総?消費)電力量/.test(name));
   if (column.kind !== 'bought' || !allUse || values.unit) return 1;
-  const ratio = sum(valuesOf(table, allUse, { ...trail, guesses: {} }).numbers) / sum(values.numbers);
+  const ratio = sum(numbersOf(table, allUse, trail)) / sum(values.numbers);
   return Number.isFinite(ratio) ? Math.max(1, ratio) : 1;
 }
 
@@ -34,11 +34,16 @@ export function seriesOf(table: Table, trail: Trail): Series {
   const candidates = candidatesOf(table);
   const [column, ...more] = chooseColumns(table, candidates, trail);
   const values = sumOf([valuesOf(table, column, trail), ...more.map((each) => valuesOf(table, each, trail))]);
-  const points = pointsOf(table.times, values.numbers, trail);
+  const points = pointsOf(table.times, scaled(values.numbers, [column.name, ...table.title], trail), trail);
   const isRunning = trail.options.counter ? trail.options.counter === 'yes' : isCounter(points.values, column.name);
   record(trail, 'counter', isRunning ? 'yes' : 'no', isRunning && COUNTER_WORDS.test(column.name), ['yes', 'no']);
   const step = stepOf(table, points.times, trail);
-  const all = isRunning ? counterIntervals(points, table, trail) : intervalsOf(points, step, table, trail);
+  const restarted = isRunning ? restartedUse(points, step) : undefined;
+  if (isRunning) trail.notices.push(notices('counter'));
+  const all =
+    isRunning && !restarted
+      ? counterIntervals(points, table, trail)
+      : intervalsOf({ ...points, ...restarted }, step, { ...table, marks: restarted?.marks ?? table.marks }, trail);
   const measured = all.filter(({ value }) => value >= 0);
   if (measured.length === 0) throw fileError('noReadings');
 
@@ -51,7 +56,7 @@ export function seriesOf(table: Table, trail: Trail): Series {
   if (readings.length === 0) throw fileError('noReadings');
   if (impossible > 0) trail.notices.push(notices('impossibleValues', { count: impossible }));
   if (values.unreadable > 0) trail.notices.push(notices('unreadableValues', { count: values.unreadable }));
-  if (!isRunning) return { readings, step, trail };
+  if (!isRunning || restarted) return { readings, step, trail };
 
   const totalAt = (time = 0): number =>
     (points.values[points.times.indexOf(time)] ?? Number.NaN) * (unit === 'kWh' ? 1000 : 1);

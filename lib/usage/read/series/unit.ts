@@ -1,5 +1,5 @@
 import { MINUTES_PER_DAY } from '../cells/clock';
-import { unitIn } from '../cells/quantity';
+import { factorIn, unitIn } from '../cells/quantity';
 import { namesPower } from '../cells/vocabulary';
 import { ChoiceError, choicesOf, record, type Trail } from '../guess';
 import type { Table } from '../layout/table';
@@ -71,4 +71,14 @@ export function unitOf(intervals: Interval[], clues: UnitClues, trail: Trail): U
   record(trail, 'unit', unit, stated !== undefined, UNITS);
   if (!trail.options.unit && !stated) trail.notices.push(notices('unitGuessed', { unit }));
   return unit;
+}
+
+/** Under `0.1kWh`, whole numbers count tenths. Values such as 0.3 show that the heading gave only their precision. */
+export function scaled(numbers: number[], headings: string[], trail: Trail): number[] {
+  const heading = headings.find(factorIn) ?? '';
+  const factor = factorIn(heading);
+  if (!factor || trail.options.unit || numbers.some((value) => value % 1 > 0)) return numbers;
+  if (factor > 1 && !numbers.some((value) => value % factor > 0)) return numbers;
+  trail.notices.push(notices('scaled', { factor: String(factor), unit: unitIn(heading) ?? '' }));
+  return numbers.map((value) => value * factor);
 }

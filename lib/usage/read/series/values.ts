@@ -23,12 +23,21 @@ function provenMark(cells: string[]): (typeof MARKS)[number] | undefined {
   return lead === 0 ? undefined : lead > 0 ? 'point' : 'comma';
 }
 
+/** `1.234` among `158` and `712` may be 1,234, or else those few values are a thousandth of the rest. */
+function mayBeGrouped(cells: string[]): boolean {
+  const dotted = cells.filter((cell) => cell.includes('.'));
+  const isGrouped =
+    dotted.length > 0 && dotted.every((cell) => /^[1-9]\d?\.\d{3}$|^[1-9]\d{0,2}(\.\d{3}){2}$/.test(cell));
+  return isGrouped && cells.some((cell) => /^\d{3}$/.test(cell));
+}
+
 function decimalMark(cells: string[], trail: Trail): (typeof MARKS)[number] {
   const hasCommas = cells.some((cell) => cell.includes(',') && isQuantity(cell));
-  if (!hasCommas && !trail.options.decimal) return 'point';
+  if (!hasCommas && !trail.options.decimal && !mayBeGrouped(cells)) return 'point';
   const proven = provenMark(cells);
   // Were the commas decimal, whole numbers of three digits would not stand beside them.
-  const isDoubtful = trail.guesses.separator?.value === 'semicolon' && !cells.some((cell) => /^\d{3}$/.test(cell));
+  const isDoubtful =
+    !hasCommas || (trail.guesses.separator?.value === 'semicolon' && !cells.some((cell) => /^\d{3}$/.test(cell)));
   const mark = trail.options.decimal ?? proven ?? (isDoubtful ? undefined : 'point');
   if (!mark) throw new ChoiceError('decimal', problems('whichDecimal'), choicesOf('decimal', MARKS));
   record(trail, 'decimal', mark, proven !== undefined, MARKS);
