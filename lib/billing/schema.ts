@@ -25,7 +25,9 @@ export function readingDatesSchema(maxPeriods: number): z.ZodArray<typeof dateSc
     .max(maxPeriods + 1)
     .superRefine((dates, context) => {
       const gapBefore = (index: number): number => toDay(dates[index] ?? '') - toDay(dates[index - 1] ?? '');
-      const index = dates.findIndex((_, at) => gapBefore(at) < 1 || gapBefore(at) > REQUEST_LIMITS.periodDays);
+      const index = dates.findIndex(
+        (_, at) => at > 0 && (gapBefore(at) < 1 || gapBefore(at) > REQUEST_LIMITS.periodDays),
+      );
       if (index > 0) addProblem(context, [index], errors('readingOrder', { max: REQUEST_LIMITS.periodDays }));
     })
     .describe('n + 1 dates bound n periods');
