@@ -1,0 +1,156 @@
+version: 1
+source: Model-worked from each plan's price list, apart from the engine. No retailer issued these bills.
+
+cases:
+  - name: 15 A is one and a half times 10 A, rounded to the sen
+    request:
+      plan: tokyo/tepco/metered-b
+      pricesAsOf: 2026-07-01
+      readingDates: [2026-06-10, 2026-07-10]
+      contract: { amperes: 15 }
+      rates: { fuel: 0, levy: 0 }
+      usage: { periodKwh: [100] }
+    expect: { totals: [3447] }
+    working:
+      - 311.75 × 1.5 rounds to 467.63; energy 100 × 29.80
+
+  - name: プレミアムS is flat to 400 kWh
+    request:
+      plan: tokyo/tepco/premium-s
+      pricesAsOf: 2026-07-01
+      readingDates: [2026-06-10, 2026-07-10, 2026-08-10]
+      contract: { amperes: 40 }
+      rates: { fuel: 0, levy: 0 }
+      usage: { periodKwh: [250, 450] }
+    expect: { totals: [15094, 17069] }
+    working:
+      - basic 1247, flat 13847.63
+      - the same, and 50 × 39.50
+
+  - name: エネとくポイント takes 110 off the basic charge, and breaks at 280 kWh
+    request:
+      plan: hokkaido/hepco/enetoku-point
+      pricesAsOf: 2026-07-01
+      readingDates: [2026-06-10, 2026-07-10]
+      contract: { amperes: 30 }
+      rates: { fuel: 0, levy: 0 }
+      usage: { periodKwh: [300] }
+    expect: { totals: [13057] }
+    working:
+      - basic 3 × 418 − 110, energy 120 × 35.69 + 160 × 41.98 + 20 × 45.70
+
+  - name: 電化上手 steps up above 6 kVA
+    request:
+      plan: tokyo/tepco/denka-jozu
+      pricesAsOf: 2026-07-01
+      readingDates: [2026-05-10, 2026-06-10]
+      contract: { kva: 7 }
+      rates: { fuel: 0, levy: 0 }
+      usage: { periodKwh: [{ day: 50, morning-evening: 200, night: 300 }] }
+    expect: { totals: [20308] }
+    working:
+      - basic 2457.50, energy 50 × 40.44 + 200 × 35.87 + 300 × 28.85
+
+  - name: Octopus charges by the day, with Tokyo's old formula and no cap
+    request:
+      plan: tokyo/octopus/green
+      pricesAsOf: 2026-11-01
+      readingDates: [2026-10-10, 2026-11-10]
+      contract: { amperes: 30 }
+      usage: { periodKwh: [300] }
+    expect: { totals: [11484] }
+    working:
+      - 111,908 × 0.1970 + 106,475 × 0.4435 + 23,840 × 0.2512 rounds to 75,300; 31.1 × 0.232 gives 7.22
+      - basic 3 × 12.30 × 31 days, energy 120 × 19.95 + 180 × 25.15, fuel 2166, levy 1254
+
+  - name: 東邦ガス has its own tiers
+    request:
+      plan: chubu/toho-gas/family
+      pricesAsOf: 2026-11-01
+      readingDates: [2026-06-10, 2026-07-10]
+      contract: { amperes: 30 }
+      rates: { fuel: 0, levy: 0 }
+      usage: { periodKwh: [260] }
+    expect: { totals: [7390] }
+    working:
+      - basic 1288.76, energy 120 × 21.23 + 80 × 25.38 + 50 × 25.40 + 10 × 25.42
+
+  - name: 楽天でんき's market adjustment is entered from a bill
+    request:
+      plan: tokyo/rakuten/s
+      pricesAsOf: 2026-11-01
+      readingDates: [2026-06-10, 2026-07-10]
+      rates: { other: 1.25 }
+      usage: { periodKwh: [200] }
+    expect: { totals: [8686] }
+    working:
+      - energy 200 × 38.00, adjustment 200 × 1.25, levy 836
+
+  - name: 東京ガス's set discount counts fuel, and is cut to the yen
+    request:
+      plan: tokyo/tokyo-gas/basic
+      pricesAsOf: 2026-12-01
+      readingDates: [2026-06-10, 2026-07-10]
+      contract: { amperes: 30 }
+      riders: [{ id: tokyo-gas/gas-set }]
+      rates: { fuel: -6, levy: 4.18 }
+      usage: { periodKwh: [260] }
+    expect: { totals: [9235] }
+    working:
+      - basic 1176.15, energy 120 × 29.75 + 140 × 35.74, fuel -1560; 0.5% of 8189.75 is cut to 40; levy 1086
+
+  - name: ENEOS's discount grows in the third year
+    request:
+      plan: tokyo/eneos/v
+      pricesAsOf: 2026-11-01
+      readingDates: [2028-10-10, 2028-11-10, 2028-12-10]
+      contract: { amperes: 30 }
+      riders: [{ id: eneos/two-year, start: 2026-11-10 }]
+      rates: { fuel: 0, levy: 0 }
+      usage: { periodKwh: [100, 100] }
+    expect: { totals: [4141, 4131] }
+    working:
+      - basic 1176.18, energy 100 × 29.85; the 24th bill takes 20 off, and the 25th 30
+
+  - name: 九州電力's yearly discount falls on the twelfth bill
+    request:
+      plan: kyushu/kyuden/smart-family
+      pricesAsOf: 2026-07-01
+      readingDates: [2026-05-10, 2026-06-10, 2026-07-10]
+      contract: { amperes: 30 }
+      riders: [{ id: kyuden/two-year, start: 2025-07-10 }]
+      rates: { fuel: 0, levy: 0 }
+      usage: { periodKwh: [100, 100] }
+    expect: { totals: [2785, 2008] }
+    working:
+      - basic 948.72, energy 100 × 18.37; 777 off the second
+
+  - name: An appliance discount goes by its kW
+    request:
+      plan: okinawa/okiden/time-of-use
+      pricesAsOf: 2026-07-01
+      readingDates: [2026-06-10, 2026-07-10]
+      riders: [{ id: okiden/five-hour-appliance, applianceKw: 4.4 }]
+      rates: { fuel: 0, levy: 0 }
+      usage: { periodKwh: [{ day: 80, night: 300 }] }
+    expect: { totals: [12444] }
+    working:
+      - basic 926.08, energy 80 × 43.76 + 300 × 29.66, discount 4 kW × 220
+
+  - name: 電化住宅割引 is 8%, up to 3,300
+    request:
+      plan: chugoku/energia/family-time-1
+      pricesAsOf: 2026-11-01
+      readingDates: [2026-11-10, 2026-12-10, 2027-01-12]
+      contract: { kva: 10 }
+      riders: [{ id: energia/all-electric }]
+      rates: { fuel: -7.73, levy: 4.18 }
+      usage: { periodKwh: [{ day: 60, family: 200, night: 300 }, { day: 150, family: 400, night: 700 }] }
+    expect: { totals: [19447, 40418] }
+    working:
+      - >-
+        560 kWh, basic 2834.32 at 10 kVA, energy 60 × 43.20 + 200 × 42.96 + 300 × 30.94, fuel -4328.80; discount
+        1864.02, levy 2340
+      - >-
+        1250 kWh, basic 2834.32 at 10 kVA, energy 150 × 43.20 + 400 × 42.96 + 700 × 30.94, fuel -9662.50; discount
+        3300, levy 5225
