@@ -1,0 +1,3 @@
+import { unknownRoute } from '@/server/api/route';
+
+export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = unknownRoute;

@@ -1,0 +1,3 @@
+import { compareRoute } from '@/server/api/routes';
+
+export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = compareRoute;

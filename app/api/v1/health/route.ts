@@ -1,0 +1,3 @@
+import { healthRoute } from '@/server/api/routes';
+
+export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = healthRoute;

@@ -1,0 +1,3 @@
+import { plansRoute } from '@/server/api/routes';
+
+export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = plansRoute;

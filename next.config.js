@@ -1,0 +1,40 @@
+import { contentPolicy } from './server/content-policy.js';
+
+const toHeaders = (headers) => Object.entries(headers).map(([key, value]) => ({ key, value }));
+
+/** @type {import('next').NextConfig} */
+export default {
+  distDir: process.env.DENKI_KURABE_BUILD_DIR ?? '.next',
+  poweredByHeader: false,
+  // `npm test` runs the type checker, so that a build need not.
+  typescript: { ignoreBuildErrors: true, tsconfigPath: 'tsconfig.next.json' },
+  // Pages are rendered on their first request, with that start-up's settings, and kept in memory only.
+  experimental: { isrFlushToDisk: false },
+
+  // Japanese is at the root, and English under /en.
+  redirects: async () => [
+    { source: '/ja', destination: '/', permanent: true },
+    { source: '/ja/:path+', destination: '/:path+', permanent: true },
+  ],
+  rewrites: async () => [
+    { source: '/', destination: '/ja' },
+    { source: '/:path((?!en$|en/|api/|catalogue/|_next/).+)', destination: '/ja/:path' },
+  ],
+
+  headers: async () => [
+    {
+      source: '/:path*',
+      headers: toHeaders({
+        'x-content-type-options': 'nosniff',
+        'referrer-policy': 'no-referrer',
+        'permissions-policy': 'camera=(), microphone=(), geolocation=(), payment=()',
+        'cross-origin-opener-policy': 'same-origin',
+      }),
+    },
+    {
+      // proxy.ts sets the policy of the widget's frame.
+      source: '/:path((?!embed$|en/embed$).*)',
+      headers: toHeaders({ 'content-security-policy': contentPolicy("'none'"), 'x-frame-options': 'DENY' }),
+    },
+  ],
+};

@@ -1,0 +1,1 @@
+export function contentPolicy(frameAncestors: string): string;

@@ -1,0 +1,40 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import { join } from 'node:path';
+import next from 'next';
+import { loadSite, setSite } from './site';
+
+export interface ServeOptions {
+  /** The folder that holds the built app and `tariffs/`. */
+  root: string;
+  port: number;
+  /** By default, every interface. */
+  host?: string;
+  settingsFile?: string;
+}
+
+/** How long requests in flight are given to finish. */
+const GRACE_MS = 10_000;
+
+function stopOnSignal(server: Server): void {
+  const stop = (): void => {
+    server.close(() => process.exit(0));
+    // A kept-alive connection only becomes idle once its request is answered.
+    setInterval(() => server.closeIdleConnections(), 50);
+    setTimeout(() => server.closeAllConnections(), GRACE_MS);
+  };
+  process.once('SIGINT', stop).once('SIGTERM', stop);
+}
+
+/** Serves the built app. Settings and tariffs are validated first, so that a mistake stops the start and not a visitor. */
+export async function serve({ root, port, host, settingsFile }: ServeOptions): Promise<Server> {
+  setSite(loadSite(join(root, 'tariffs'), settingsFile));
+  const app = next({ dir: root, dev: false, port });
+  await app.prepare();
+  const handle = app.getRequestHandler();
+  const server = createServer((request, response) => void handle(request, response));
+  server.listen(port, host);
+  await once(server, 'listening');
+  stopOnSignal(server);
+  return server;
+}

@@ -1,0 +1,98 @@
+import { readFileSync, statSync } from 'node:fs';
+import { dirname, extname, resolve } from 'node:path';
+import { z } from 'zod';
+import { AREAS } from '@/lib/tariff/areas';
+import { linkSchema, nameSchema, planIdSchema, slugSchema } from '@/lib/tariff/schema/values';
+import type { Message } from '@/lib/text/message';
+import { because, validate } from '@/lib/text/parse-input';
+import { type DataFile, describeProblem, type FileProblem, readDataFile } from './data-file';
+
+const LOGO_TYPES: Record<string, string> = {
+  '.png': 'image/png',
+  '.jpg': 'image/jpeg',
+  '.jpeg': 'image/jpeg',
+  '.webp': 'image/webp',
+  '.svg': 'image/svg+xml',
+};
+const MAX_LOGO_BYTES = 1_000_000;
+const ORIGIN = /^https?:\/\/(\*\.)?[a-z0-9.-]+(:\d{1,5})?$/;
+
+/** Settings are read by whoever runs the server, so their problems are in English alone. */
+function inEnglish(cause: string): Message {
+  return { code: 'settings.invalid', template: { ja: '{cause}', en: '{cause}' }, values: { cause } };
+}
+
+const originSchema = z
+  .string()
+  .refine(
+    (text) => ORIGIN.test(text),
+    because(inEnglish('Give an origin such as https://www.example.com, with no path.')),
+  );
+
+export const settingsSchema = z.strictObject({
+  version: z.literal(1),
+  name: nameSchema.optional(),
+  logo: z.string().min(1).optional(),
+  colour: z
+    .string()
+    .refine(
+      (text) => /^#([0-9a-f]{3}){1,2}$/i.test(text),
+      because(inEnglish('Give a colour such as "#0b5563", in quotes.')),
+    )
+    .optional(),
+  areas: z.array(z.enum(AREAS)).min(1).optional(),
+  retailers: z.array(slugSchema).min(1).optional(),
+  applicationLinks: z.record(planIdSchema, linkSchema).default({}),
+  tariffs: z.string().min(1).optional(),
+  frameAncestors: z.array(originSchema).optional(),
+  origin: originSchema.optional(),
+});
+export type Settings = z.output<typeof settingsSchema>;
+
+export interface Logo {
+  type: string;
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+export interface SettingsFile {
+  settings: Settings;
+  logo?: Logo;
+  /** The firm's own tariff folder, resolved. */
+  tariffFolder?: string;
+  /** An error that names the file and line of a setting. */
+  reject: (path: PropertyKey[], cause: string) => Error;
+}
+
+function toError(problems: FileProblem[]): Error {
+  return new Error(['The settings have problems:', ...problems.map(describeProblem)].join('\n'));
+}
+
+function rejecter(source: DataFile): SettingsFile['reject'] {
+  return (path, cause) => toError([source.locate({ path, reason: inEnglish(cause) })]);
+}
+
+function readLogo(file: string, reject: SettingsFile['reject']): Logo {
+  const type = LOGO_TYPES[extname(file).toLowerCase()];
+  if (!type) throw reject(['logo'], `Use a file that ends in ${Object.keys(LOGO_TYPES).join(', ')}.`);
+  const stats = statSync(file, { throwIfNoEntry: false });
+  if (!stats?.isFile()) throw reject(['logo'], `There is no file at ${file}. Paths start from the settings file.`);
+  if (stats.size > MAX_LOGO_BYTES) throw reject(['logo'], 'The logo is over 1 MB. Use a smaller one.');
+  return { type, bytes: new Uint8Array(readFileSync(file)) };
+}
+
+/** Reads a firm's settings, in YAML or JSON, or throws an error that names each problem's line. */
+export function readSettings(file: string): SettingsFile {
+  const source = readDataFile(file);
+  if ('problems' in source) throw toError(source.problems);
+  const result = validate(settingsSchema, source.data);
+  if ('problems' in result) throw toError(result.problems.map(source.locate));
+  const settings = result.value;
+  const reject = rejecter(source);
+  const beside = (path: string): string => resolve(dirname(file), path);
+  return {
+    settings,
+    logo: settings.logo ? readLogo(beside(settings.logo), reject) : undefined,
+    tariffFolder: settings.tariffs && beside(settings.tariffs),
+    reject,
+  };
+}

@@ -1,0 +1,66 @@
+import { join } from 'node:path';
+import type { Firm } from '@/components/site/firm';
+import { type CivilDate, dateInJapan } from '@/lib/calendar/civil-date';
+import { AREAS, areaOf, retailerIdOf } from '@/lib/tariff/areas';
+import type { Catalogue } from '@/lib/tariff/catalogue';
+import { type Logo, readSettings, type Settings, type SettingsFile } from './settings';
+import { loadCatalogue } from './tariff-files';
+
+/** What this server shows: the catalogue, as a firm's settings narrow and extend it. */
+export interface Site {
+  catalogue: Catalogue;
+  settings: Settings;
+  /** The part of the settings that the browser sees. */
+  firm: Firm;
+  logo?: Logo;
+}
+
+function checkNames({ settings, reject }: SettingsFile, catalogue: Catalogue): void {
+  const retailers = [...new Set(catalogue.plans.map(({ id }) => retailerIdOf(id)))].sort();
+  for (const [index, id] of (settings.retailers ?? []).entries()) {
+    if (!retailers.includes(id))
+      throw reject(['retailers', index], `There is no retailer "${id}". Choose from ${retailers.join(', ')}.`);
+  }
+  for (const id of Object.keys(settings.applicationLinks)) {
+    if (!catalogue.plans.some((plan) => plan.id === id))
+      throw reject(['applicationLinks', id], `There is no plan "${id}". Check its id.`);
+  }
+}
+
+/** Throws an error that names the file and line of whatever is wrong in the tariffs or the settings. */
+export function loadSite(tariffFolder: string, settingsFile?: string): Site {
+  const file = settingsFile ? readSettings(settingsFile) : undefined;
+  const settings = file?.settings ?? { version: 1, applicationLinks: {} };
+  const whole = loadCatalogue(file?.tariffFolder ? [tariffFolder, file.tariffFolder] : [tariffFolder]);
+  if (file) checkNames(file, whole);
+  const { name, colour, areas = [...AREAS], retailers, applicationLinks } = settings;
+  return {
+    catalogue: {
+      ...whole,
+      plans: whole.plans.filter(({ id }) => areas.includes(areaOf(id))),
+      offeredRetailers: retailers,
+    },
+    settings,
+    firm: { name, colour, hasLogo: file?.logo !== undefined, areas, applicationLinks },
+    logo: file?.logo,
+  };
+}
+
+// Next bundles each route apart, so a module variable would be loaded once for each of them.
+const shared = globalThis as { denkiKurabeSite?: Site };
+
+export function setSite(site: Site): void {
+  shared.denkiKurabeSite = site;
+}
+
+export function getSite(): Site {
+  shared.denkiKurabeSite ??= loadSite(
+    join(/* turbopackIgnore: true */ process.cwd(), 'tariffs'),
+    process.env.DENKI_KURABE_SETTINGS,
+  );
+  return shared.denkiKurabeSite;
+}
+
+export function today(): CivilDate {
+  return dateInJapan(Date.now());
+}
