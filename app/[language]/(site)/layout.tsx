@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import { Footer } from '@/components/site/footer';
+import { Header } from '@/components/site/header';
+import type { Language } from '@/lib/text/message';
+
+interface LayoutProps {
+  params: Promise<{ language: string }>;
+  children: ReactNode;
+}
+
+export default async function SiteLayout({ params, children }: LayoutProps): Promise<ReactNode> {
+  const { language } = await params;
+  return (
+    <div className="bg-paper print:bg-white">
+      <Header />
+      <main
+        id="main"
+        className="mx-auto min-h-svh max-w-5xl px-4 py-6 md:py-10 print:min-h-0 print:max-w-none print:p-0"
+      >
+        {children}
+      </main>
+      <Footer language={language as Language} />
+    </div>
+  );
+}
