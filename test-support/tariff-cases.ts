@@ -61,4 +61,7 @@ function readCases(name: string) {
 }
 
 /** Every file of `tariffs/cases/`, with its requests ready for `bill`. */
-export const tariffCaseFiles = () => readdirSync(FOLDER).map((file) => ({ file, cases: readCases(file) }));
+export const tariffCaseFiles = () =>
+  readdirSync(FOLDER)
+    .filter((file) => /\.ya?ml$/.test(file))
+    .map((file) => ({ file, cases: readCases(file) }));

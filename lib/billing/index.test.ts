@@ -80,6 +80,7 @@ describe('a bill', () => {
     ['riders[0].id', 'no rider', { riders: [{ id: 'tepco/nothing' }] }],
     ['rates.fuelBlock', 'needs both', { plan: 'kansai/kepco/metered-a', rates: { fuel: '2.24' } }],
     ['changes[0].date', 'on dates from', { changes: [{ date: '2026-05-10', contract: { amperes: 40 } }] }],
+    ['changes[0].plan', 'same area', { changes: [{ date: '2026-05-01', plan: 'kansai/kepco/metered-a' }] }],
     ['changes[0].agreedKw', 'only when', { changes: [{ date: '2026-05-01', equipment: 'removed' }] }],
     ['ownPlans[0].id', 'already in use', { ownPlans: [planFile({}, { id: 'tokyo/tepco/metered-b' })] }],
     ['rider', 'no field of this name', { rider: [] }],

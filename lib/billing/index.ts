@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { areaOf } from '../tariff/areas';
 import { type Catalogue, riderFits } from '../tariff/catalogue';
 import { calendarOf } from '../tariff/editions';
 import { InputError } from '../text/input-error';
@@ -31,6 +32,9 @@ function accountOf(
   const changes = request.changes.map((change, index) => {
     if (change.date < (request.changes[index - 1]?.date ?? from) || change.date > to) {
       throw new InputError(`changes[${index}].date`, errors('changeOrder', { from, to }));
+    }
+    if (change.plan && areaOf(change.plan) !== areaOf(plan.id)) {
+      throw new InputError(`changes[${index}].plan`, errors('changeArea', { area: areaOf(plan.id) }));
     }
     return { ...change, plan: change.plan ? findPlan(catalogue, change.plan, `changes[${index}].plan`) : undefined };
   });

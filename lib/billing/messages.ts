@@ -211,6 +211,10 @@ export const errors = defineMessages('bill', {
     ja: '変更は古い順に並べ、日付を料金を計算する期間（{from}〜{to}）の中にしてください。',
     en: 'List changes oldest first, on dates from {from} to {to}.',
   },
+  changeArea: {
+    ja: '変更先は、同じエリア（{area}）のプランにしてください。引っ越しの場合は、住まいごとに計算してください。',
+    en: 'Change to a plan of the same area, {area}. For a move, bill each home on its own.',
+  },
   changeEmpty: {
     ja: 'plan、contract、equipment のいずれかを指定してください。',
     en: 'Give plan, contract or equipment.',

@@ -180,6 +180,33 @@ cases:
         200 kWh, minimum charge 223.23 for 15 kWh, energy 105 × 20.40 + 80 × 26.96, fuel -173.96; levy 590, discount
         162
 
+  - name: A period in which one gives way to the other gets only the newer
+    request:
+      plan: chugoku/enetopia/service-3
+      pricesAsOf: 2019-04-01
+      readingDates: [2022-03-14, 2022-04-14]
+      riders:
+        - { id: enetopia/discount-2, start: 2019-04-14, end: 2022-04-01 }
+        - { id: enetopia/discount-1, start: 2022-04-01 }
+      rates: { fuel: -0.87, levy: 2.95 }
+      usage: { periodKwh: [200] }
+    expect: { totals: [5316] }
+    working:
+      - 200 kWh, energy 200 × 25.31, fuel -174; levy 590, discount 162
+
+  - name: A discount that never began has no exit fee
+    request:
+      plan: chugoku/enetopia/service-3
+      pricesAsOf: 2019-04-01
+      readingDates: [2019-05-14, 2019-06-13]
+      supplyEnd: 2019-06-01
+      riders: [{ id: enetopia/discount-1, start: 2019-06-10 }]
+      rates: { fuel: -0.87, levy: 2.95 }
+      usage: { periodKwh: [200] }
+    expect: { totals: [5478] }
+    working:
+      - 200 kWh, energy 200 × 25.31, fuel -174; levy 590
+
   - name: The two discounts do not combine
     request:
       plan: chugoku/enetopia/service-2

@@ -3,7 +3,7 @@ import type { Rider } from '../../tariff/schema/rider';
 import { monthText } from '../../text/dates';
 import type { Message } from '../../text/message';
 import type { Timeline } from '../../usage/timeline';
-import type { Account } from '../account';
+import type { Account, HeldRider } from '../account';
 import type { Charge } from '../charges/charge';
 import { notices, phrases } from '../messages';
 import { moneyText } from '../money';
@@ -31,6 +31,14 @@ function nextReading(periods: readonly BillingPeriod[], index: number): CivilDat
   return periods[index + 1]?.closes ?? dateInMonth(addMonths(month, 1), Number(closes.slice(8)));
 }
 
+/** One rider of a group to a bill: where one gives way to another inside a period, the newer has that period. */
+function isReplacedIn(period: BillingPeriod, { rider, end }: HeldRider, account: Account): boolean {
+  if (!rider.group || !end) return false;
+  return account.riders.some(
+    (other) => other.rider.group === rider.group && other.start && other.start >= end && other.start <= period.to,
+  );
+}
+
 /** Puts what each rider earns on the bill that settles it. */
 export function settleRiders(
   account: Account,
@@ -47,6 +55,7 @@ export function settleRiders(
     const firstAge = billsBefore(held, periods);
     let hasEarned = false;
     pricedPeriods.forEach((priced, index) => {
+      if (isReplacedIn(priced.period, held, account)) return;
       for (const { line, amount } of earnedCharges({ held, priced, age: firstAge + index, timeline, pricing })) {
         hasEarned = true;
         if (rider.settles === 'same-period') {

@@ -34,7 +34,7 @@ export function billsBefore({ start }: HeldRider, periods: readonly BillingPerio
  * first of the starting month. Undefined where nothing is owed, or where the fee is not known.
  */
 export function exitFeeOn({ term }: Rider, start: CivilDate, leave: CivilDate): string | undefined {
-  if (!term) return undefined;
+  if (!term || leave <= start) return undefined;
   const elapsed = monthsBetween(monthOf(start), monthOf(leave));
   const isAtTermEnd = elapsed > 0 && elapsed % term.months === 0 && leave.endsWith('-01');
   const isFree = term.renews ? isAtTermEnd : elapsed >= term.months;
