@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import { createServer, type IncomingMessage, type Server } from 'node:http';
 import { join } from 'node:path';
 import next from 'next';
 import { loadSite, setSite } from './site';
@@ -15,6 +15,14 @@ export interface ServeOptions {
 
 /** How long requests in flight are given to finish. */
 const GRACE_MS = 10_000;
+
+/** Longer than proxies keep an idle connection, so that they never write to one that we have just closed. */
+const KEEP_ALIVE_MS = 75_000;
+
+/** Many clients send their whole body before they read, so a refusal only reaches them if the rest is taken. */
+function discardRest(request: IncomingMessage): void {
+  if (!request.complete) request.unpipe().removeAllListeners('data').removeAllListeners('readable').resume();
+}
 
 function stopOnSignal(server: Server): void {
   const stop = (): void => {
@@ -32,7 +40,10 @@ export async function serve({ root, port, host, settingsFile }: ServeOptions): P
   const app = next({ dir: root, dev: false, port });
   await app.prepare();
   const handle = app.getRequestHandler();
-  const server = createServer((request, response) => void handle(request, response));
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
+    response.once('finish', () => discardRest(request));
+    void handle(request, response);
+  });
   server.listen(port, host);
   await once(server, 'listening');
   stopOnSignal(server);

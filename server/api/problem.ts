@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { InputError } from '@/lib/text/input-error';
 import { defineMessages, type Language, type Message, render } from '@/lib/text/message';
 import { ChoiceError } from '@/lib/usage/read';
@@ -18,6 +19,18 @@ export const problems = defineMessages('api', {
     en: 'There is no such route. They are listed at /api/v1/openapi.json.',
   },
   wrongMethod: { ja: 'このURLには {method} を使ってください。', en: 'Use {method} for this route.' },
+  noQuery: {
+    ja: 'このURLにクエリパラメーターは使えません。項目は本文のJSONに入れてください。',
+    en: 'This route takes no query parameters. Put the field in the JSON body.',
+  },
+  encoded: {
+    ja: '圧縮した本文は読めません。Content-Encoding を付けず、そのまま送ってください。',
+    en: 'A compressed body cannot be read. Send it as it is, without Content-Encoding.',
+  },
+  fault: {
+    ja: 'サーバーの不具合で計算できませんでした。このサーバーの運営者にお知らせください。',
+    en: 'A fault in the server stopped this request. Please tell whoever runs it.',
+  },
   areaNotServed: {
     ja: 'このサーバーはそのエリアを扱っていません。{areas} から選んでください。',
     en: 'This server does not cover that area. Choose from {areas}.',
@@ -29,8 +42,20 @@ const TITLES = {
   404: 'Not Found',
   405: 'Method Not Allowed',
   413: 'Content Too Large',
+  415: 'Unsupported Media Type',
   422: 'Unprocessable Content',
+  500: 'Internal Server Error',
 } as const;
+
+export const problemSchema = z.object({
+  type: z.literal('about:blank'),
+  title: z.string(),
+  status: z.int(),
+  detail: z.string().describe('The field, the cause and the way out'),
+  field: z.string().describe('A path such as contract.kw, a query parameter, or body'),
+  code: z.string().describe('The cause, for programs: the same in every language'),
+  choices: z.array(z.string()).optional().describe('The values of field with which a usage file could be read'),
+});
 
 /** A fault in the request as a whole, as opposed to one of its values. */
 export class RequestError extends InputError {
@@ -46,7 +71,7 @@ export class RequestError extends InputError {
 /** An RFC 9457 response that names the field and the cause. */
 export function problemResponse(error: InputError, language: Language, headers: Record<string, string> = {}): Response {
   const status = error instanceof RequestError ? error.status : 422;
-  const body = {
+  const body: z.output<typeof problemSchema> = {
     type: 'about:blank',
     title: TITLES[status],
     status,

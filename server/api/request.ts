@@ -6,6 +6,8 @@ import { problems, RequestError } from './problem';
 export async function readBody(request: Request, maxBytes: number): Promise<Uint8Array> {
   const tooLarge = new RequestError(413, 'body', problems('tooLarge', { max: maxBytes / 1_000_000 }));
   if (Number(request.headers.get('content-length')) > maxBytes) throw tooLarge;
+  if ((request.headers.get('content-encoding') ?? 'identity') !== 'identity')
+    throw new RequestError(415, 'body', problems('encoded'));
   const reader = request.body?.getReader();
   const chunks: Uint8Array[] = [];
   let size = 0;
@@ -22,6 +24,8 @@ export async function readBody(request: Request, maxBytes: number): Promise<Uint
 }
 
 export async function readJson(request: Request): Promise<unknown> {
+  const [parameter] = new URL(request.url).searchParams.keys();
+  if (parameter !== undefined) throw new InputError(parameter || 'query', problems('noQuery'));
   const bytes = await readBody(request, BODY_LIMITS.json);
   try {
     return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
@@ -33,7 +37,7 @@ export async function readJson(request: Request): Promise<unknown> {
 export function readQuery(request: Request): Record<string, string> {
   const query = new Map<string, string>();
   for (const [name, value] of new URL(request.url).searchParams) {
-    if (query.has(name)) throw new InputError(name, problems('repeated'));
+    if (query.has(name)) throw new InputError(name || 'query', problems('repeated'));
     query.set(name, value);
   }
   return Object.fromEntries(query);

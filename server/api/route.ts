@@ -16,6 +16,14 @@ function errorLanguage(request: Request, input: unknown): Language {
   return LANGUAGES.find((language) => language === named) ?? (isJapanese ? 'ja' : 'en');
 }
 
+/** Logs where a fault arose but not its message, which may quote the request. */
+function reportFault(error: unknown, request: Request): RequestError {
+  const { name, message, stack = '' } = error instanceof Error ? error : new Error();
+  const frames = stack.replace(message, '').match(/^ +at .*$/gm) ?? [];
+  console.error([`${name} in ${new URL(request.url).pathname}`, ...frames].join('\n'));
+  return new RequestError(500, 'server', problems('fault'));
+}
+
 function refusing(error: RequestError, allow: string): Route {
   const refuse: Handler = async (request) =>
     problemResponse(error, errorLanguage(request, undefined), { ...HEADERS, allow });
@@ -48,8 +56,8 @@ export function jsonRoute(
       input = await read(request);
       return Response.json(await answer(input as never, request), { headers: HEADERS });
     } catch (error) {
-      if (error instanceof InputError) return problemResponse(error, errorLanguage(request, input), HEADERS);
-      throw error;
+      const problem = error instanceof InputError ? error : reportFault(error, request);
+      return problemResponse(problem, errorLanguage(request, input), HEADERS);
     }
   };
   const wrongMethod = new RequestError(405, 'method', problems('wrongMethod', { method }));

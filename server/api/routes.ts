@@ -1,5 +1,6 @@
 import { bill } from '@/lib/billing';
 import type { BillRequest } from '@/lib/billing/schema';
+import type { CivilDate } from '@/lib/calendar/civil-date';
 import { compare } from '@/lib/compare';
 import { listPlans, type PlansRequest } from '@/lib/compare/list-plans';
 import type { CompareRequest } from '@/lib/compare/schema';
@@ -7,8 +8,11 @@ import { isArea } from '@/lib/tariff/areas';
 import { catalogueAge } from '@/lib/tariff/staleness';
 import { InputError } from '@/lib/text/input-error';
 import { readUsage, type UsageOptions } from '@/lib/usage/read-usage';
-import { getSite, today } from '../site';
+import { getSite, type Site, today } from '../site';
+import { examplesFor } from './examples';
 import { BODY_LIMITS } from './limits';
+import { openApiDocument } from './openapi';
+import type { OperationId } from './operations';
 import { problems } from './problem';
 import { readBody, readJson, readQuery } from './request';
 import { jsonRoute, type Route } from './route';
@@ -16,7 +20,7 @@ import { jsonRoute, type Route } from './route';
 function requireServed(input: { area?: string } | null): void {
   const { areas } = getSite().firm;
   const area = input?.area;
-  if (area && isArea(area) && !areas.includes(area))
+  if (typeof area === 'string' && isArea(area) && !areas.includes(area))
     throw new InputError('area', problems('areaNotServed', { areas: areas.join(', ') }));
 }
 
@@ -40,3 +44,21 @@ export const healthRoute: Route = jsonRoute('GET', readQuery, () => {
   const { catalogue } = getSite();
   return { status: 'ok', plans: catalogue.plans.length, pricesChecked: catalogueAge(catalogue, today()).lastChecked };
 });
+
+let described: { site: Site; date: CivilDate; document: object } | undefined;
+
+/** Its examples name this server's plans and today's date, so it is made once a day. */
+export const openApiRoute: Route = jsonRoute('GET', readQuery, () => {
+  const [site, date] = [getSite(), today()];
+  if (described?.site !== site || described.date !== date)
+    described = { site, date, document: openApiDocument(examplesFor(site, date)) };
+  return described.document;
+});
+
+export const ROUTES: Record<OperationId, Route> = {
+  compare: compareRoute,
+  bill: billRoute,
+  readUsage: usageRoute,
+  listPlans: plansRoute,
+  health: healthRoute,
+};
