@@ -49,6 +49,10 @@ export const notices = defineMessages('read', {
     ja: '請求期間ごとの値は、その期間の日数が多いほうの月の使用量として読みました。',
     en: 'Each billing period’s value was read as use in the calendar month that holds most of it.',
   },
+  emptyEnds: {
+    ja: '最初か最後の {count, number} 日分には値がないため、期間に含めていません。',
+    en: '{count, plural, one {# day} other {# days}} at the start or end had no reading, and the period leaves that out.',
+  },
   zeroDays: {
     ja: '使用量が終日 0 の日が {count, number} 日あり、0 のまま使いました。未計測の日であれば、料金が実際より安く出ます。',
     en: '{count, plural, one {# day has} other {# days have}} no use at all, and counted as zero. If that time was simply not measured, bills will come out too low.',

@@ -202,7 +202,7 @@ const HALF_HOURLY = {
   'wide, with starts backwards': wide(['日付', ...starts.toReversed()], (d) => [d.date, ...d.values.toReversed()]),
   'wide, with starts above ends': `${csv([['開始', ...starts]])}\n${wide(['終了', ...ends])}`,
   'wide, with hours above minutes': `${csv([['', ...range(48).map((slot) => (slot % 2 ? '' : `${slot / 2}時`))]])}\n${wide(['日付', ...range(48).map((slot) => (slot % 2 ? '30分' : '00分'))])}`,
-  'wide, with a weekday and total first': wide(['番号', '日付', '曜日', '合計', ...spans], (d) => [
+  'wide, with a weekday and total first': wide(['番号', '日付', '曜日', '合計使用量', ...spans], (d) => [
     '0300111222333444555666',
     d.date,
     '火',
@@ -276,6 +276,72 @@ const HALF_HOURLY = {
   'JSON with parallel lists': json({ times: slots.map(utc), kwh: halfHours }),
   'JSON in a code fence': `\`\`\`json\n${json(slots.map((s) => ({ start: utc(s), kwh: s.kwh })))}\n\`\`\``,
   'the API’s own JSON': json({ from: START, usage: { start: START, halfHourlyKwh: halfHours } }),
+  'one of the lists side by side for each half of the day': csv([
+    ['日付', '時刻', '使用量', '日付', '時刻', '使用量'],
+    ...days.flatMap((d) =>
+      range(24).map((slot) => [slot, slot + 24].flatMap((at) => [d.date, starts[at], d.values[at]])),
+    ),
+  ]),
+  'Japan time beside UTC': long('jst,utc,kWh', (s) => [
+    `${s.iso} ${s.hhmm}`,
+    utc(s).slice(0, 16).replace('T', ' '),
+    s.kwh,
+  ]),
+  'use beside circuits in the same unit': headed('エアコン使用量(Wh),リビング(Wh),使用電力量(Wh)', (s) => [
+    s.wh / 2,
+    s.wh / 4,
+    s.wh,
+  ]),
+  'a band column that is only a label': headed('時間帯区分,使用量', (s) => [s.h < 7 ? '夜間' : '昼間', s.kwh]),
+  'the name of the plan in the title': `ご契約：スマートライフ 太陽光発電あり\n${headed('kWh')}`,
+  'a contract size on every row': long('契約容量,日時,実績', (s) => ['6kVA', `${s.date} ${s.time}`, s.kwh]),
+  'CO2 in the header of use': headed('使用量(kWh),CO2排出量(kg)', (s) => [s.kwh, s.kwh / 2]),
+  'an English portal': long('Consumption (kWh), Estimated Cost Inc. Tax (p), Start, End', (s) => [
+    s.kwh,
+    ` ${s.wh / 30}`,
+    ` ${s.iso}T${s.hhmm}:00+09:00`,
+    ` ${s.end.iso}T${s.end.hhmm}:00+09:00`,
+  ]),
+  'a smart plug’s counter by another name': long(
+    'timestamp,normal_direction_cumulative_electric_energy,reverse_direction_cumulative_electric_energy,measured_instantaneous',
+    (s) => [utc(s), s.kwh, 0.3, 400 + s.h],
+    counts,
+  ),
+  'a counter read a little late': long(
+    '日時,積算電力量(kWh)',
+    (s) => [`${s.date} ${s.time}:${pad(3 + s.h)}`, s.kwh],
+    counts,
+  ),
+  'wide, with a counter’s name': wide(['計量日', ...ends.map((end) => `${end}までの使用量`)]),
+  'wide, with year, month and day apart': wide(['年', '月', '日', '曜日', ...spans], (d) => [
+    d.y,
+    d.m,
+    d.d,
+    '火',
+    ...d.values,
+  ]),
+  'wide, with use and cost under each time': `${csv([['', ...spans.flatMap((span) => [span, ''])]])}\n${wide(['日付', ...spans.flatMap(() => ['料金(円)', '使用量(kWh)'])], (d) => [d.date, ...d.values.flatMap((kwh) => [kwh * 30, kwh])])}`,
+  'wide, with a row of units': wide(['日付', ...spans], undefined, [
+    { date: '', values: spans.map(() => 'Wh') },
+    ...days.map((d) => ({ ...d, values: d.values.map((kwh) => kwh * 1000) })),
+  ]),
+  'wide, with a row each for morning and afternoon': csv([
+    ['日付', '', ...starts.slice(0, 24)],
+    ...days.flatMap((d) => [
+      [d.date, '午前', ...d.values.slice(0, 24)],
+      [d.date, '午後', ...d.values.slice(24)],
+    ]),
+  ]),
+  'transposed, with bought and sold under each day': csv([
+    ['', ...days.flatMap((d) => [d.date, ''])],
+    ['時刻', ...days.flatMap(() => ['売電', '買電'])],
+    ...spans.map((span, slot) => [span, ...days.flatMap((d) => [0.1, d.values[slot]])]),
+  ]),
+  'transposed, with a row number first': csv([
+    ['No', '時間帯', ...days.map((d) => d.date)],
+    ...spans.map((span, slot) => [slot + 1, span, ...days.map((d) => d.values[slot])]),
+  ]),
+  'a web page’s table': `<html><h1>30分値</h1><table>${slots.map((s) => `<tr>${s.slot ? '' : `<td rowspan="48">${s.date}</td>`}<td>${s.time}</td><td><b>${s.kwh}</b>&nbsp;</td></tr>`).join('')}</table></html>`,
   Shift_JIS: shiftJis(plain.replaceAll('\n', '\r\n')),
   'UTF-16 with tabs': utf16(`\ufeff${plain.replaceAll(',', '\t')}`),
   'big-endian UTF-16 with no mark': utf16(plain, false),

@@ -20,6 +20,7 @@ const ZONE_NAME = /\[\w+\/\w+\]$| \((日本標準時|Japan Standard Time|JST)\)$
 const WEEKDAY =
   / ?\([月火水木金土日祝休・, a-z]{1,9}\)| ?[月火水木金土日]曜日?| [月火水木金土日](?= |$)|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /gi;
 const ZONE = / ?(?:(Z|UTC|GMT|JST)|(?:UTC|GMT)?(\+| |-(?=0\d:?00$))(\d{2}):?(\d{2})|\+(\d{2}))(?: JST)?$/;
+const PLAIN = /^(20\d\d)[-/](\d\d?)[-/](\d\d?)(?:[ T]([01]?\d|2[0-3]):([0-5]\d)(?::00)?)?$/;
 const COMPACT = /^(20\d\d)(\d\d)(?:(\d\d)(?:[T _]?(\d\d)(\d\d)?(\d\d)?)?)?(Z|[+-]\d\d:?\d\d)?$/;
 
 export const AMBIGUOUS_DATE = /^(\d{1,2})[-/.](\d{1,2})[-/.](\d{4}|\d{2})(?![\d:])/;
@@ -114,30 +115,17 @@ function spelledMoment(cell: string, order: DateOrder): Moment | undefined {
   return undefined;
 }
 
+/** The commonest spelling, read without trying every other. */
+function plainMoment([, year, month, day, hour, minute]: RegExpExecArray): Moment {
+  const date = { year: Number(year), month: Number(month), day: Number(day) };
+  return hour === undefined ? date : { ...date, clock: { minute: Number(hour) * 60 + Number(minute) } };
+}
+
 export function parseMoment(cell: string, order: DateOrder = 'ymd'): Moment | undefined {
   if (cell.length < 2 || /^(\d{1,5}|\d+\.\d+|-+)$/.test(cell)) return undefined;
+  if (!/[\da-z元]/i.test(cell)) return undefined;
+  const plain = PLAIN.exec(cell);
   const compact = COMPACT.exec(cell);
-  const moment = compact ? compactMoment(compact) : spelledMoment(cell, order);
+  const moment = plain ? plainMoment(plain) : compact ? compactMoment(compact) : spelledMoment(cell, order);
   return moment && isPossible(moment) ? moment : undefined;
-}
-
-function momentAt(epochSeconds: number, offset?: number): Moment {
-  const utc = new Date(Math.round(epochSeconds) * 1000);
-  const minute = utc.getUTCHours() * 60 + utc.getUTCMinutes() + utc.getUTCSeconds() / 60;
-  return { year: utc.getUTCFullYear(), month: utc.getUTCMonth() + 1, day: utc.getUTCDate(), clock: { minute }, offset };
-}
-
-/** An Excel serial date, or Unix time in seconds or milliseconds. */
-export function parseSerial(cell: string): Moment | undefined {
-  const value = /^\d{5,13}([.,]\d+)?$/.test(cell) ? Number(cell.replace(',', '.')) : 0;
-  if (value >= 36_526 && value < 55_154) return momentAt(Math.round((value - 25_569) * 1440) * 60);
-  const seconds = value > 1e11 ? value / 1000 : value;
-  return seconds >= 1e9 && seconds < 2.5e9 ? momentAt(seconds, 0) : undefined;
-}
-
-/** The digits of a date or year that a spreadsheet took for a number: `20,250,701`, `20250701.0`, `2.0250701E+07`. */
-export function dateDigits(cell: string): string {
-  const [, digits = '', exponent] = /^2\.(\d+)E\+(\d\d)$/i.exec(cell) ?? [];
-  if (digits.length === Number(exponent)) return `2${digits}`;
-  return /^(2\d{0,2}([,. ]\d{3})+|2\d{3,13}\.0+)$/.test(cell) ? cell.replace(/\.0{1,2}$|[,. ]/g, '') : cell;
 }

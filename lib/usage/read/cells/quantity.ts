@@ -10,13 +10,13 @@ export const isMoney = (cell: string): boolean => /^[¥\\$]|円$/.test(cell);
 
 /** NaN where the cell is no number. Marks between thousands must stand between threes. */
 export function parseQuantity(cell: string, decimal: 'point' | 'comma'): number {
-  if (decimal === 'point' && /^\d+(\.\d+)?$/.test(cell)) return Number(cell);
+  if (decimal === 'point' && /^\d{1,15}(\.\d+)?$/.test(cell)) return Number(cell);
   const written = QUANTITY.exec(cell)?.[2]?.trim().replace(/^[▲△]/, '-');
   if (written === undefined) return Number.NaN;
   const digits = decimal === 'point' ? written : written.replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.'));
   const isGrouped = /^[-+]?[1-9]\d{0,2}([,' ]\d{3})+(\.\d*)?$/.test(digits);
   const value = Number(isGrouped ? digits.replace(/[,' ]/g, '') : digits);
-  return Number.isFinite(value) ? value : Number.NaN;
+  return Math.abs(value) < 1e15 ? value : Number.NaN;
 }
 
 /** The unit that a header or a cell names. A price per kWh names none. */

@@ -59,7 +59,9 @@ export const namesAllUse = (name: string): boolean => /^(ご?使用|消費|電�
 /** What a caption is about. A note, such as `※売電量は含みません`, is not a caption. */
 export function flowIn(texts: string[]): 'bought' | 'sold' | undefined {
   if (texts.some((text) => /買電|購入|使用(電力)?量|消費/.test(text))) return 'bought';
-  return texts.some((text) => /売電|発電/.test(text) && !/^[※*]|ません|ます|なし|除/.test(text)) ? 'sold' : undefined;
+  return texts.some((text) => /売電|発電/.test(text) && !/^[※*]|ません|ます|なし|あり|有|無|除/.test(text))
+    ? 'sold'
+    : undefined;
 }
 
 export const namesPower = (name: string): boolean =>

@@ -85,7 +85,8 @@ export function labelledAcross(above: string[][], shape: string): Across[] | und
 export function unlabelledAcross(rows: string[][], dateIndex: number): Across[] | undefined {
   const sample = rows.slice(0, 100);
   const width = Math.max(...sample.map((row) => row.findLastIndex((cell) => cell !== '') + 1));
-  if (width > 110) return undefined;
+  if (width > 110 || sample[0]?.slice(dateIndex + 1, dateIndex + 4).every((cell) => parseMoment(cell)))
+    return undefined;
   const holdsNumbers = (index: number): boolean =>
     sample.every((row) => isQuantity(row[index] ?? '') || isMissing(row[index] ?? '')) ||
     sample.filter((row) => isQuantity(row[index] ?? '')).length > sample.length / 2;

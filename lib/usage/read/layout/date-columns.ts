@@ -1,6 +1,7 @@
 import { parseClock } from '../cells/clock';
-import { AMBIGUOUS_DATE, dateDigits, type Moment, parseMoment, parseSerial } from '../cells/moment';
+import { AMBIGUOUS_DATE, type Moment, parseMoment } from '../cells/moment';
 import { isQuantity } from '../cells/quantity';
+import { dateDigits, parseSerial } from '../cells/serial';
 import { DATE_WORDS, END_WORDS, SAVED_WORDS, wordsOf } from '../cells/vocabulary';
 import { DATE_ORDERS, type DateOrder } from '../options';
 

@@ -85,7 +85,10 @@ export function tableOf(raw: string[][], trail: Trail): Table {
   return pivot({
     times,
     columns,
-    title: [...frame.title, frame.names[frame.dating?.main.index ?? 0] ?? ''],
+    title: [
+      ...frame.title,
+      ...frame.names.filter((name, at) => at === (frame.dating?.main.index ?? 0) || /^\(?単位/.test(name)),
+    ],
     precision: hasTimes || length ? 'time' : moments[0]?.day ? 'day' : 'month',
     marks: marksOf(frame, moments),
     length: isEven ? length : undefined,

@@ -1,9 +1,12 @@
 import type { Moment } from '../cells/moment';
-import { unitIn } from '../cells/quantity';
+import { isQuantity, unitIn } from '../cells/quantity';
+import { kindOf } from '../cells/vocabulary';
 import { checkTableSize } from '../problems';
 import type { Across } from './across';
 import { type Column, otherColumns } from './column';
 import type { Frame } from './frame';
+
+const NOON = 12 * 60;
 
 /** A header that gives each time twice holds two series. */
 function blocksOf(across: Across[]): Across[][] {
@@ -24,6 +27,13 @@ function blocksOf(across: Across[]): Across[][] {
 const blockName = (header = ''): string =>
   [/[買売発]電|料金|金額|円|気温/.exec(header)?.[0] ?? '', unitIn(header) ?? ''].join(' ').trim();
 
+/** What stands before the times may tell rows apart, but is no reading, even where it is the day's total. */
+const asLabel = ({ number, name, cell }: Column): Column => ({
+  number,
+  name: kindOf(name) === 'private' ? name : '',
+  cell: (at) => (isQuantity(cell(at)) ? `#${cell(at)}` : cell(at)),
+});
+
 /** A table with times across, as one moment for each of its cells. */
 export function widePoints(
   frame: Frame,
@@ -37,9 +47,16 @@ export function widePoints(
   // A fiscal year runs from April into the next year.
   const [first = 0, second = 0] = slots.map(({ part }) => part.month ?? 0);
   const firstMonth = second === (first % 12) + 1 ? first : 0;
-  const moments = dates.flatMap((date) =>
-    slots.map(({ part }) => ({ ...date, ...part, year: (date.year ?? 0) + Number((part.month ?? 13) < firstMonth) })),
-  );
+  const isHalfDay = slots.every(({ part }) => part.clock && part.clock.minute <= NOON);
+  const moments = dates.flatMap((date, row) => {
+    const isAfternoon = isHalfDay && rows[row]?.some((cell) => /^(午後|pm)$/i.test(cell));
+    return slots.map(({ part }) => ({
+      ...date,
+      ...part,
+      ...(isAfternoon && part.clock && { clock: { ...part.clock, minute: part.clock.minute + NOON } }),
+      year: (date.year ?? 0) + Number((part.month ?? 13) < firstMonth),
+    }));
+  });
   const rowOf = (at: number): number => Math.floor(at / slots.length);
   const values = blocks.map((block): Column => {
     const { index } = block[0] as Across;
@@ -48,6 +65,6 @@ export function widePoints(
   });
   const labels = otherColumns(frame, rows, rowOf)
     .filter(({ number }) => number <= (slots[0]?.index ?? 0))
-    .map((column) => ({ ...column, cell: (at: number): string => column.cell(at).replace(/^[-\d]/, '#$&') }));
+    .map(asLabel);
   return { moments, columns: [...labels, ...values] };
 }

@@ -55,6 +55,12 @@ function runsOf(days: Set<Day>): Merged['spread'] {
     .map((day, at) => ({ from: toDate(day), to: toDate(ends[at] ?? day) }));
 }
 
+function listedDays(all: Series[]): number {
+  const start = Math.min(...all.map(({ listed }) => listed.start));
+  const end = Math.max(...all.map(({ listed }) => listed.end));
+  return Math.floor(end / MINUTES_PER_DAY) - Math.ceil(start / MINUTES_PER_DAY);
+}
+
 /** Each sentence once, with the counts of all the files added up. */
 function combined(messages: Message[]): Message[] {
   const byText = new Map<string, Message>();
@@ -94,6 +100,7 @@ export function merge(all: Series[], options: ReadOptions): Merged {
     ...(grid.sharedDays.size > 0 ? [notices('spread', { days: grid.sharedDays.size })] : []),
     notices('totalsDisagree', { count: grid.disagreements }),
     notices('zeroDays', { count: zeroDaysOf(grid) }),
+    notices('emptyEnds', { count: Math.max(0, listedDays(kept) - grid.wh.length / SLOTS_PER_DAY) }),
     notices('conflicts', { count: conflicts }),
     notices('overlaps', { count: overlaps }),
     notices('partial', { count: gaps.length }),

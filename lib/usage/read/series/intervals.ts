@@ -4,7 +4,7 @@ import { record, type Trail } from '../guess';
 import type { Table } from '../layout/table';
 import { notices } from '../notices';
 import type { Interval, Points } from './points';
-import { MONTH, usualStep } from './step';
+import { MONTH, onTheStep, usualStep } from './step';
 
 const DAYS_PER_MONTH = 365.25 / 12;
 /** This many equal steps in a row are a change of step, not a run of gaps. */
@@ -66,11 +66,7 @@ function clockIntervals({ times, values }: Points, step: number, table: Table, t
     return times.map((start, at) => ({ start, end: start + (ranges.get(start) ?? step), value: values[at] as number }));
   }
   const isEnd = timesAreEnds(times, step, table, trail);
-  const snapped = times.map((time) => Math.round(time / step) * step);
-  const isPunctual = snapped.every(
-    (time, at) => Math.abs(time - (times[at] as number)) <= step * 0.15 && time !== snapped[at - 1],
-  );
-  const marks = isPunctual ? snapped : times;
+  const marks = onTheStep(times, step);
   const lengths = lengthsOf(marks, step, isEnd, Boolean(table.length ?? trail.options.step));
   return marks.map((time, at) => {
     const start = isEnd ? time - (lengths[at] as number) : time;

@@ -9,7 +9,7 @@ import { counterIntervals, isCounter } from './counter';
 import { intervalsOf } from './intervals';
 import { type Interval, pointsOf } from './points';
 import { restartedUse } from './restarts';
-import { stepOf } from './step';
+import { onTheStep, stepOf } from './step';
 import { numbersOf, sum } from './tell-apart';
 import { MAX_KW, scaled, unitOf, wattHours } from './unit';
 import { sumOf, type Values, valuesOf } from './values';
@@ -18,6 +18,8 @@ import { sumOf, type Values, valuesOf } from './values';
 export interface Series {
   readings: Interval[];
   step: number;
+  /** The minutes that its rows span, those with no value included. */
+  listed: { start: number; end: number };
   /** A running total's first and last readings in watt-hours, by which files that follow on are joined. */
   counter?: { first: number; last: number };
   trail: Trail;
@@ -38,6 +40,7 @@ export function seriesOf(table: Table, trail: Trail): Series {
   const isRunning = trail.options.counter ? trail.options.counter === 'yes' : isCounter(points.values, column.name);
   record(trail, 'counter', isRunning ? 'yes' : 'no', isRunning && COUNTER_WORDS.test(column.name), ['yes', 'no']);
   const step = stepOf(table, points.times, trail);
+  if (isRunning && step < MINUTES_PER_DAY) points.times = onTheStep(points.times, step);
   const restarted = isRunning ? restartedUse(points, step) : undefined;
   if (isRunning) trail.notices.push(notices('counter'));
   const all =
@@ -56,10 +59,17 @@ export function seriesOf(table: Table, trail: Trail): Series {
   if (readings.length === 0) throw fileError('noReadings');
   if (impossible > 0) trail.notices.push(notices('impossibleValues', { count: impossible }));
   if (values.unreadable > 0) trail.notices.push(notices('unreadableValues', { count: values.unreadable }));
-  if (!isRunning || restarted) return { readings, step, trail };
+  const listed = { start: all[0]?.start ?? 0, end: all.at(-1)?.end ?? 0 };
+  if (!isRunning || restarted) return { readings, step, listed, trail };
 
   const totalAt = (time = 0): number =>
     (points.values[points.times.indexOf(time)] ?? Number.NaN) * (unit === 'kWh' ? 1000 : 1);
   const counter = { first: totalAt(readings[0]?.start), last: totalAt(readings.at(-1)?.end) };
-  return { readings, step: table.precision === 'month' ? step : Math.min(step, MINUTES_PER_DAY), counter, trail };
+  return {
+    readings,
+    step: table.precision === 'month' ? step : Math.min(step, MINUTES_PER_DAY),
+    listed,
+    counter,
+    trail,
+  };
 }

@@ -44,3 +44,12 @@ export function stepOf(table: Table, times: number[], trail: Trail): number {
   record(trail, 'step', name, table.length !== undefined || table.precision === 'month', STEPS);
   return step;
 }
+
+/** Times that are all a little early or late, put right. */
+export function onTheStep(times: number[], step: number): number[] {
+  const snapped = times.map((time) => Math.round(time / step) * step);
+  const isPunctual = snapped.every(
+    (time, at) => Math.abs(time - (times[at] as number)) <= step * 0.15 && time !== snapped[at - 1],
+  );
+  return isPunctual ? snapped : times;
+}

@@ -26,9 +26,9 @@ function provenMark(cells: string[]): (typeof MARKS)[number] | undefined {
 /** `1.234` among `158` and `712` may be 1,234, or else those few values are a thousandth of the rest. */
 function mayBeGrouped(cells: string[]): boolean {
   const dotted = cells.filter((cell) => cell.includes('.'));
-  const isGrouped =
-    dotted.length > 0 && dotted.every((cell) => /^[1-9]\d?\.\d{3}$|^[1-9]\d{0,2}(\.\d{3}){2}$/.test(cell));
-  return isGrouped && cells.some((cell) => /^\d{3}$/.test(cell));
+  const isGrouped = dotted.length > 0 && dotted.every((cell) => /^[1-9]\d?\.\d{3}$/.test(cell));
+  const hasMillions = dotted.some((cell) => /^\d{1,3}\.\d{3}\.\d{3}$/.test(cell));
+  return hasMillions || (isGrouped && cells.some((cell) => /^\d{3}$/.test(cell)));
 }
 
 function decimalMark(cells: string[], trail: Trail): (typeof MARKS)[number] {
