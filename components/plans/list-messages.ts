@@ -1,0 +1,42 @@
+import { defineMessages } from '@/lib/text/message';
+
+export const listMessages = defineMessages('plans', {
+  title: { ja: 'プラン一覧', en: 'Plans' },
+  lead: {
+    ja: '計算に使っている料金プランです。単価や時間帯、割引の条件を、出典とあわせて確かめられます。',
+    en: 'The plans that we price. See each one’s prices, hours and discounts, and where the figures come from.',
+  },
+  find: { ja: 'プランを探す', en: 'Find a plan' },
+  name: { ja: 'プラン名・会社名', en: 'Plan or retailer name' },
+  area: { ja: 'エリア', en: 'Area' },
+  areaName: { ja: '{area}エリア', en: '{area} area' },
+  retailer: { ja: '電力会社', en: 'Retailer' },
+  kind: { ja: '料金のしくみ', en: 'Kind of plan' },
+  prices: { ja: '単価の状況', en: 'Prices' },
+  all: { ja: 'すべて', en: 'All' },
+  tiered: { ja: '段階制', en: 'Tiered' },
+  flat: { ja: '一律単価', en: 'One price' },
+  bands: { ja: '時間帯別', en: 'Time of use' },
+  current: { ja: '現在の単価', en: 'Current' },
+  reference: { ja: '過去・未確認', en: 'Past or unsure' },
+  past: { ja: '過去の単価', en: 'Past prices' },
+  future: { ja: '適用前の単価', en: 'Not yet in force' },
+  unverified: { ja: '単価は未確認', en: 'Unverified prices' },
+  incomplete: { ja: '一部の単価が不明', en: 'One charge unknown' },
+  closed: { ja: '新規受付終了', en: 'Closed' },
+  standard: { ja: '標準プラン', en: 'Standard plan' },
+  count: { ja: '{count}件', en: '{count, plural, one {# plan} other {# plans}}' },
+  found: { ja: '{count}件のプランがあります。', en: '{count, plural, one {# plan} other {# plans}} found.' },
+  none: {
+    ja: '条件に合うプランはありません。条件を減らしてみてください。',
+    en: 'No plan matches. Try fewer filters.',
+  },
+  clear: { ja: '条件をすべて外す', en: 'Clear the filters' },
+  partOf: { ja: '{name}の一部', en: 'part of {name}' },
+  missingTitle: { ja: 'プランがない・単価が変わったとき', en: 'If your plan is missing, or its price has changed' },
+  missing: {
+    ja: '料金表や検針票の単価を入力すれば、ほかのプランと並べて比べられます。',
+    en: 'Enter the prices from a price list or a bill, and the plan is ranked with the rest.',
+  },
+  enter: { ja: '単価を自分で入力する', en: 'Enter prices yourself' },
+});

@@ -1,0 +1,75 @@
+import { defineMessages } from '@/lib/text/message';
+
+export const planMessages = defineMessages('plan', {
+  title: { ja: '{name}（{retailer}・{area}エリア）', en: '{name} ({retailer}, {area} area)' },
+  description: {
+    ja: '{retailer}「{name}」（{area}エリア）の単価、時間帯、燃料費調整、割引の条件を、出典つきでまとめています。',
+    en: 'Prices, hours, fuel adjustment and discounts of {name} from {retailer} in the {area} area, with sources.',
+  },
+  trail: { ja: '現在の位置', en: 'Breadcrumb' },
+  closed: {
+    ja: '新規の受付を終了しています。いまご契約中の方も、ほかのプランに変えると元には戻れません。',
+    en: 'This plan is closed to new customers. If you are on it and leave, there is no way back.',
+  },
+  future: { ja: 'この単価は{from}から適用されます。', en: 'These prices come into force on {from}.' },
+  coming: {
+    ja: '{from}に単価が変わります。新しい単価は「ほかの期間の単価」にあります。',
+    en: 'Prices change on {from}. The new ones are under “Prices at other times”.',
+  },
+  incomplete: {
+    ja: '毎月かかる「{charge}」の単価が分かりません。実際の料金は、ここにある単価だけでは決まりません。',
+    en: 'The price of “{charge}”, which is on every bill, is not known. The prices here do not make up the whole bill.',
+  },
+  reference: {
+    ja: '比較では「参考」として扱い、いちばん安いプランには選びません。',
+    en: 'A comparison shows it for reference only, and never calls it the cheapest.',
+  },
+  notOffered: {
+    ja: 'このサイトでは取り扱っていないプランです。いまのご契約と比べるために載せています。',
+    en: 'This plan is not offered here. It is shown so that people who are on it can compare.',
+  },
+  next: { ja: 'このプランについて', en: 'What next' },
+  apply: { ja: 'このプランに申し込む', en: 'Apply for this plan' },
+  retailerPage: { ja: '電力会社のページを見る', en: 'See the retailer’s page' },
+  compare: { ja: 'わが家の使用量で比べる', en: 'Compare with your usage' },
+  changed: { ja: 'お手元の料金表と単価が違うときは', en: 'Does your price list differ?' },
+  startOwn: { ja: 'このプランをもとに単価を入力する', en: 'Enter your own prices, starting from this plan' },
+  who: { ja: '契約できる方', en: 'Who may take it' },
+  where: { ja: '地域', en: 'Where' },
+  sizes: { ja: 'ご契約の大きさ', en: 'Contract size' },
+  needs: { ja: '必要なもの', en: 'Needs' },
+  needsOneOf: { ja: 'いずれかが必要', en: 'Needs one of' },
+  conditions: { ja: '条件', en: 'Conditions' },
+  noConditions: {
+    ja: '設備や支払い方法の条件は、確認した範囲ではありません。',
+    en: 'None on equipment or payment that we know of.',
+  },
+  notes: { ja: 'ご注意', en: 'Before you sign' },
+  prices: { ja: '単価', en: 'Prices' },
+  bands: { ja: '時間帯', en: 'Hours of the day' },
+  noBands: { ja: '使う時間や曜日で単価は変わりません。', en: 'The price is the same at every hour, on every day.' },
+  fuel: { ja: '燃料費調整', en: 'Fuel adjustment' },
+  fuelLead: {
+    ja: '火力発電の燃料の輸入価格に合わせて、毎月足し引きされる金額です。',
+    en: 'An amount added or taken off each month, following the import prices of fuel.',
+  },
+  riders: { ja: '割引・オプション', en: 'Discounts and options' },
+  term: { ja: '契約期間と解約金', en: 'Term and exit fee' },
+  noTerm: {
+    ja: 'プラン本体の契約期間や解約金は、計算に入れていません。お申し込みの前に電力会社にお確かめください。',
+    en: 'No term or exit fee is counted for the plan itself. Ask the retailer before you sign.',
+  },
+  waivers: { ja: '解約金がかからない場合', en: 'The fee is not owed in these cases' },
+  perks: { ja: 'ポイント・特典', en: 'Points and bonus' },
+  perksLead: {
+    ja: '電気料金からは差し引かず、比較の順位にも入れていません。',
+    en: 'These are never taken off a bill, and play no part in the ranking.',
+  },
+  total: { ja: '請求額', en: 'the bill' },
+  'charges-before-tax': { ja: '基本料金と電力量料金（税抜）', en: 'the fixed and energy charges before tax' },
+  rate: { ja: '{base}の{percent}%', en: '{percent}% of {base}' },
+  rateFrom: { ja: '{base}が{from}以上の月は{percent}%', en: '{percent}% where {base} reach {from}' },
+  bonus: { ja: '{amount}相当（契約時に1回だけ）', en: 'Worth {amount}, once, on joining' },
+  provenance: { ja: '出典と確かさ', en: 'Sources and trust' },
+  editions: { ja: 'ほかの期間の単価', en: 'Prices at other times' },
+});
