@@ -1,0 +1,35 @@
+import type { CivilDate } from '@/lib/calendar/civil-date';
+import type { Catalogue } from '@/lib/tariff/catalogue';
+import { calendarOf, editionAt } from '@/lib/tariff/editions';
+import type { Band } from '@/lib/tariff/schema/calendar';
+import type { Edition, Plan } from '@/lib/tariff/schema/plan';
+import type { Inputs } from './schema';
+
+/** The catalogue's plans and the user's own for the area. */
+export function plansOf({ area, ownPlans }: Pick<Inputs, 'area' | 'ownPlans'>, catalogue: Catalogue): Plan[] {
+  const isUsable = ({ id }: Plan): boolean =>
+    id.startsWith(`${area}/`) && !catalogue.plans.some((plan) => plan.id === id);
+  return [...catalogue.plans, ...ownPlans.filter(isUsable)];
+}
+
+/** The plan that the household named, or else the one that a home is on if it never switched. */
+export function currentPlanOf(inputs: Inputs, catalogue: Catalogue): Plan | undefined {
+  if (inputs.currentPlan === null) return undefined;
+  const plans = plansOf(inputs, catalogue);
+  return inputs.currentPlan ? plans.find(({ id }) => id === inputs.currentPlan) : plans.find((plan) => plan.standard);
+}
+
+export function editionOn(plan: Plan, date: CivilDate): Edition {
+  return editionAt(plan.editions, date) ?? (plan.editions[0] as Edition);
+}
+
+/** The bands whose kWh the plan's bill prints. */
+export function bandsOf(plan: Plan | undefined, date: CivilDate): Band[] {
+  return (plan && calendarOf(plan, editionOn(plan, date))?.bands) ?? [];
+}
+
+/** What the plan's basic charge goes by, if it goes by a size at all. */
+export function sizeKindOf(plan: Plan | undefined, date: CivilDate): 'amperes' | 'kva' | 'kw' | undefined {
+  const by = plan && editionOn(plan, date).basic?.by;
+  return by === 'contract' ? undefined : by;
+}

@@ -1,0 +1,13 @@
+import { defineMessages } from '@/lib/text/message';
+
+/** A household's circumstances, as statements to tick. */
+export const circumstances = defineMessages('circumstance', {
+  homeByDay: { ja: '平日の昼間も、だれかが家にいる', en: 'Someone is at home on weekdays' },
+  allElectric: { ja: 'オール電化である', en: 'The home is all-electric' },
+  waterHeater: { ja: 'エコキュートか電気温水器がある', en: 'We have a heat-pump or storage water heater' },
+  storageHeater: { ja: '蓄熱式の暖房器がある', en: 'We have a storage heater' },
+  cooker: { ja: 'IHクッキングヒーター（200V）がある', en: 'We have a 200 V (IH) cooker' },
+  ev: { ja: '電気自動車を家で充電している', en: 'We charge an electric car at home' },
+  directDebit: { ja: '口座振替で支払う', en: 'We pay by direct debit' },
+  gas: { ja: '{retailer}とガスの契約がある', en: 'We buy gas from {retailer}' },
+});

@@ -1,0 +1,55 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { currentPlanOf, plansOf, sizeKindOf } from '@/browser/inputs/current-plan';
+import { defineMessages } from '@/lib/text/message';
+import { usePath, useWords } from '../site/site-context';
+import { Card } from '../ui/card';
+import { ContractField } from './contract-field';
+import type { FormProps } from './form-props';
+import { type Place, PlaceFields } from './place-fields';
+import { PlanSelect } from './plan-select';
+
+const messages = defineMessages('homeCard', {
+  title: { ja: '1　お住まいとご契約', en: '1. Your home' },
+  plan: { ja: 'いまのプラン', en: 'Current plan' },
+  planHint: {
+    ja: '切り替えたことがなければ、そのままで大丈夫です。',
+    en: 'If you have never switched, leave it as it is.',
+  },
+  none: { ja: 'この中にない・これから契約する', en: 'Not listed, or no plan yet' },
+  ownPlan: { ja: 'プランがない・単価が変わったとき', en: 'Plan missing, or price changed?' },
+});
+
+export function HomeCard({ inputs, change, catalogue, today, compact }: FormProps): ReactNode {
+  const t = useWords(messages);
+  const toPath = usePath();
+  const plan = catalogue && currentPlanOf(inputs, catalogue);
+  const sizeKind = sizeKindOf(plan ?? catalogue?.plans.find(({ standard }) => standard), today);
+  const move = (place: Place): void =>
+    change(place.area === inputs.area ? place : { ...place, currentPlan: undefined, chosen: undefined });
+  return (
+    <Card title={t('title')}>
+      <PlaceFields place={inputs} onChange={move} />
+      <PlanSelect
+        label={t('plan')}
+        hint={t('planHint')}
+        plans={catalogue && plansOf(inputs, catalogue)}
+        value={plan?.id ?? ''}
+        none={t('none')}
+        onChange={(id) => change({ currentPlan: id || null })}
+      />
+      {sizeKind && (
+        <ContractField value={inputs.contract} kind={sizeKind} onChange={(contract) => change({ contract })} />
+      )}
+      {catalogue && !compact && (
+        <a
+          href={toPath(plan ? `/plans/own?from=${plan.id}` : `/plans/own?area=${inputs.area}`)}
+          className="link inline-block py-1 text-sm"
+        >
+          {t('ownPlan')}
+        </a>
+      )}
+    </Card>
+  );
+}
