@@ -17,6 +17,7 @@ const BUILD_INPUTS = [
   'public',
   'proxy.ts',
   'next.config.js',
+  'postcss.config.js',
   'package-lock.json',
 ];
 
@@ -57,6 +58,11 @@ function runIfChanged(command, inputs, stamp) {
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest()) return;
   run(command);
   writeFileSync(stamp, digest());
+}
+
+/** @returns {boolean} Whether the tools for building are there, however they were installed. */
+export function isInstalled() {
+  return existsSync('node_modules/tsx');
 }
 
 export function ensureInstalled() {

@@ -6,4 +6,5 @@ ensureBuilt();
 // In this process, so that a signal to stop reaches the server.
 const { register } = await import('tsx/esm/api');
 register();
-await import('../server/main.ts');
+process.argv.splice(2, 0, 'serve');
+await import('../cli/main.ts');

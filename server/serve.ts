@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import { join } from 'node:path';
-import next from 'next';
 import { loadSite, setSite } from './site';
 
 export interface ServeOptions {
@@ -37,6 +36,8 @@ function stopOnSignal(server: Server): void {
 /** Serves the built app. Settings and tariffs are validated first, so that a mistake stops the start and not a visitor. */
 export async function serve({ root, port, host, settingsFile }: ServeOptions): Promise<Server> {
   setSite(loadSite(join(root, 'tariffs'), settingsFile));
+  process.env.NEXT_TELEMETRY_DISABLED = '1';
+  const { default: next } = await import('next');
   const app = next({ dir: root, dev: false, port });
   await app.prepare();
   const handle = app.getRequestHandler();

@@ -1,0 +1,101 @@
+import { compare } from '@/lib/compare';
+import type { Comparison } from '@/lib/compare/result';
+import { InputError } from '@/lib/text/input-error';
+import { type Language, render } from '@/lib/text/message';
+import { toNotices } from '@/lib/text/notice';
+import { ChoiceError, readUsageFiles } from '@/lib/usage/read';
+import type { Usage } from '@/lib/usage/schema';
+import { BUILT_IN_TARIFFS } from '@/server/root';
+import { loadSite, today } from '@/server/site';
+import { ArgumentError, type Command, oneOf, type Terminal } from '../command';
+import { householdsIn, isFolder, readFiles } from './households';
+import { type HouseholdRow, householdsCsv, householdsTable, rowOf } from './households-report';
+import { messages } from './messages';
+import { type CompareOptions, help, nameOfField, readOptions } from './options';
+import { rankingCsv, rankingTable } from './ranking-report';
+import { printable } from './table';
+
+type CompareFiles = (paths: string[]) => Promise<Comparison>;
+
+const toJson = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
+
+function causeOf(error: unknown, language: Language): string {
+  if (!(error instanceof InputError)) return (error as Error).message;
+  const choices = error instanceof ChoiceError ? error.choices.map(({ value }) => value).join(', ') : '';
+  const cause = render(choices ? messages('choices', { reason: error.reason, choices }) : error.reason, language);
+  return printable(error.field === 'file' ? cause : `${nameOfField(error.field)}: ${cause}`);
+}
+
+/** Runs a step whose only input is the command line. */
+function checkingArguments<Result>(step: () => Result, language: Language): Result {
+  try {
+    return step();
+  } catch (error) {
+    throw error instanceof InputError ? new ArgumentError(causeOf(error, language)) : error;
+  }
+}
+
+function createComparer({ request, read, language, settingsFile }: CompareOptions): CompareFiles {
+  const { catalogue, firm } = loadSite(BUILT_IN_TARIFFS, settingsFile);
+  oneOf('area', request.area, firm.areas);
+  const date = today();
+  const compareOn = (usage: Usage): Comparison => compare({ ...request, usage }, catalogue, date);
+  // A trial, so that a wrong option is reported once and not blamed on every household.
+  checkingArguments(() => compareOn({ typical: { people: 2 } }), language);
+  return async (paths) => {
+    const { usage, notices, skipped } = await readUsageFiles(readFiles(paths), read);
+    const comparison = compareOn(usage);
+    const ofFiles = toNotices([...notices, ...skipped.map((file) => messages('skipped', file))], language);
+    return { ...comparison, notices: [...ofFiles, ...comparison.notices] };
+  };
+}
+
+async function compareOne(
+  { paths, format, language }: CompareOptions,
+  compareFiles: CompareFiles,
+  terminal: Terminal,
+): Promise<number> {
+  terminal.out({ table: rankingTable, csv: rankingCsv, json: toJson }[format](await compareFiles(paths), language));
+  return 0;
+}
+
+async function compareMany(
+  { paths, format, language }: CompareOptions,
+  compareFiles: CompareFiles,
+  terminal: Terminal,
+): Promise<number> {
+  const households = paths.flatMap(householdsIn);
+  const rows: HouseholdRow[] = [];
+  const clear = '\r\x1b[K';
+  for (const { name, paths: files } of households) {
+    const progress = `[${rows.length + 1}/${households.length}] ${printable(name)}`;
+    terminal.err(terminal.isInteractive ? clear + progress : `${progress}\n`);
+    rows.push(
+      await compareFiles(files).then(
+        (comparison) => rowOf(name, comparison, language),
+        (error) => ({ household: name, error: causeOf(error, language) }),
+      ),
+    );
+  }
+  if (terminal.isInteractive) terminal.err(clear);
+  const json = (): string => toJson({ households: rows });
+  terminal.out({ table: householdsTable, csv: householdsCsv, json }[format](rows, language));
+  const failed = rows.filter(({ error }) => error !== undefined).length;
+  if (failed > 0) terminal.err(`${render(messages('done', { failed, total: rows.length }), language)}\n`);
+  return failed > 0 ? 1 : 0;
+}
+
+export const command: Command = {
+  help,
+  async run(args, terminal) {
+    const options = checkingArguments(() => readOptions(args), 'en');
+    try {
+      const folders = options.paths.filter(isFolder);
+      if (folders.length > 0 && options.paths.length > 1)
+        throw new ArgumentError("Name one household's files, or one folder of households, but not both.");
+      return await (folders.length > 0 ? compareMany : compareOne)(options, createComparer(options), terminal);
+    } catch (error) {
+      throw error instanceof InputError ? new Error(causeOf(error, options.language)) : error;
+    }
+  },
+};

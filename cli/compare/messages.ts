@@ -1,0 +1,63 @@
+import { defineMessages } from '@/lib/text/message';
+
+export const messages = defineMessages('cli', {
+  missing: { ja: '{path} がありません。パスを確かめてください。', en: 'There is nothing at {path}. Check the path.' },
+  unreadable: {
+    ja: '{path} を開けません（{code}）。アクセス権を確かめてください。',
+    en: '{path} cannot be opened ({code}). Check its permissions.',
+  },
+  empty: { ja: '{path} にファイルがありません。', en: 'There are no files in {path}.' },
+  skipped: { ja: '{name} は使っていません。{reason}', en: '{name} was not used. {reason}' },
+  choices: { ja: '{reason}（指定できる値：{choices}）', en: '{reason} (Choose from {choices}.)' },
+  summary: {
+    ja: '{area}エリア　{from}〜{to}の{count}期間　{kwh, number} kWh　{prices}',
+    en: '{area}: {count, plural, one {# period} other {# periods}} from {from} to {to}, {kwh, number} kWh, {prices}',
+  },
+  pricesOn: { ja: '{date}時点の単価', en: 'at the prices of {date}' },
+  pricesBilled: { ja: '各期間の当時の単価', en: "at each period's own prices" },
+  referenceHeading: {
+    ja: '参考（単価が古い、または確かめられていないため、順位を付けていません）',
+    en: 'For reference (unranked, since the prices are outdated or unverified)',
+  },
+  excludedHeading: { ja: '対象外のプラン', en: 'Left out' },
+  noticesHeading: { ja: '計算の前提', en: 'What this rests on' },
+  bestNoticesHeading: { ja: '1位のプランの前提', en: 'What the cheapest offer rests on' },
+  rival: {
+    ja: '推定の幅の中では、{name}のほうが最大{by}安くなることがあります。',
+    en: 'Within the range of the estimate, {name} could be cheaper by up to {by}.',
+  },
+  noBest: { ja: '最安と言えるプランはありません', en: 'No plan can be called cheapest' },
+  heldMark: { ja: '{name}（いまのプラン）', en: '{name} (held today)' },
+  notesElsewhere: {
+    ja: '世帯ごとの前提は、--format csv か json で出力されます。',
+    en: "Each household's assumptions are in --format csv or json.",
+  },
+  done: {
+    ja: '{total, number}世帯のうち{failed, number}世帯は計算できませんでした。',
+    en: '{failed, number} of {total, number} households could not be compared.',
+  },
+
+  rank: { ja: '順位', en: 'Rank' },
+  total: { ja: '合計（円）', en: 'Total (yen)' },
+  range: { ja: '推定の幅（円）', en: 'Range (yen)' },
+  low: { ja: '推定の下限（円）', en: 'Low estimate (yen)' },
+  high: { ja: '推定の上限（円）', en: 'High estimate (yen)' },
+  saving: { ja: '節約額（円）', en: 'Saving (yen)' },
+  heldTotal: { ja: 'いまのプランの合計（円）', en: 'Held total (yen)' },
+  retailer: { ja: '会社', en: 'Retailer' },
+  plan: { ja: 'プラン', en: 'Plan' },
+  bestPlan: { ja: '最安のプラン', en: 'Cheapest plan' },
+  planId: { ja: 'プランID', en: 'Plan id' },
+  riders: { ja: '割引・オプション', en: 'Riders' },
+  standing: { ja: '区分', en: 'Standing' },
+  current: { ja: '現行', en: 'current' },
+  reference: { ja: '参考', en: 'reference' },
+  notices: { ja: '前提', en: 'Notices' },
+  household: { ja: '世帯', en: 'Household' },
+  from: { ja: '開始日', en: 'From' },
+  to: { ja: '終了日', en: 'To' },
+  periods: { ja: '期間数', en: 'Periods' },
+  kwh: { ja: '使用量（kWh）', en: 'Usage (kWh)' },
+  pricesAsOf: { ja: '単価の基準日', en: 'Prices as of' },
+  error: { ja: 'エラー', en: 'Error' },
+});
