@@ -153,6 +153,11 @@ const MONTHS = {
     `${after(m).y}/${after(m).m}/${5 + ((m.at + 1) % 3)}`,
     m.kwh,
   ]),
+  'bills whose periods have no year': byMonth('ご請求年月,ご使用期間,ご使用量', (m) => [
+    `${after(m).y}年${after(m).m}月`,
+    `${m.m}月8日～${after(m).m}月7日`,
+    m.kwh,
+  ]),
   'bills by reading date': byMonth('検針日,使用量', (m) => [`${after(m).y}/${after(m).m}/${6 + (m.at % 3)}`, m.kwh]),
   'bills with meter readings': byMonth('年月,前回指示数,今回指示数,使用量', (m) => [
     `${m.y}/${m.m}`,
@@ -176,6 +181,13 @@ describe('months', () => {
   it.each(Object.keys(MONTHS))('%s', async (name) => {
     expect((await read(MONTHS[name])).usage).toEqual({ firstMonth: '2025-04', monthlyKwh: MONTHLY });
   });
+
+  it.each(['使用期間,使用量\n2026/4/8～5/7,150', '開始日,終了日,使用量\n2026/4/8,2026/5/7,150'])(
+    'takes one bill for a month, not a day: %j',
+    async (content) => {
+      expect((await read(content)).usage).toEqual({ firstMonth: '2026-04', monthlyKwh: [150] });
+    },
+  );
 
   it('moves bill months back by one when told', async () => {
     const { usage } = await read(MONTHS['202504'], { months: 'bill' });

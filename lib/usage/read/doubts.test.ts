@@ -27,6 +27,7 @@ describe('a question, and the reading once it is answered', () => {
     ['column', `日時,A,B\n${timed(48, (at) => [kwhAt(at), at % 3])}`, 'B', { totalKwh: '48' }],
     ['column', `日時,売電量\n${timed(48, () => 0.5)}`, '売電量', { totalKwh: '24' }],
     ['column', '年月,電気代\n2026/1,980\n2026/2,870', '2', { totalKwh: '1850' }],
+    ['column', `単位：円\n${timed(48, () => 3)}`, '2', { totalKwh: '144' }],
     ['unit', daily([300, 320, 310, 305]), 'Wh', { totalKwh: '1.235' }],
     ['step', '日時,使用量\n2026/1/5 10:30,0.4', '30', { totalKwh: '0.4' }],
   ])('%s: %j', async (field, content, answer, expected) => {
@@ -52,6 +53,14 @@ describe('a guess or a loss is said', () => {
     ['unreadableRows', '日付,kWh\n2026/2/27,8\n2026/2/28,9\n2026/2/30,7', '17'],
     ['unreadableValues', `日付,kWh\n${daily([8, '#VALUE!', 9])}`, '17'],
     ['impossibleValues', `日時,kWh\n${timed(48, (at) => [-1, 9999][at] ?? 0.5)}`, '23'],
+    ['unitDoubtful', `日時,使用電力量(kW)\n${timed(48, () => 0.5)}`, '12'],
+    ['unitDoubtful', `日付,使用量(kW)\n${daily([8, 9])}`, '17'],
+    ['columnGuessed', `日時,消費(kWh),買電(kW)\n${timed(48, () => '0.5,0.4')}`, '24'],
+    [
+      'maybeUtc',
+      csv(range(24).map((at) => [`${stampAt(900 + at * 60).iso}T${stampAt(900 + at * 60).hhmm}`, 0.5])),
+      '12',
+    ],
     ['zeroDays', `日付,kWh\n${daily([8, 9, 0, 0])}`, '17'],
     ['counterFell', `日付,指示数\n${daily([500, 508, 517, 525, 533, 541, 3, 12])}`, '50'],
     ['partial', `日時,Wh\n${timed(4, () => 50, 10)}`, '0.2'],

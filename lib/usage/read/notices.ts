@@ -53,6 +53,14 @@ export const notices = defineMessages('read', {
     ja: '最初か最後の {count, number} 日分には値がないため、期間に含めていません。',
     en: '{count, plural, one {# day} other {# days}} at the start or end had no reading, and the period leaves that out.',
   },
+  maybeUtc: {
+    ja: '時刻は日本時間として読みましたが、15時に始まり15時に終わるため、協定世界時（UTC）かもしれません。その場合は変更してください。',
+    en: 'Times were read as Japan time, but they run from 15:00 to 15:00 and may be UTC. If so, change the zone.',
+  },
+  unitDoubtful: {
+    ja: '見出しは「量」ですが、単位は電力（kW、W）です。{unit} として読みました。合計が検針票と合わないときは、単位を変更してください。',
+    en: 'The header names energy but its unit is one of power. It was read as {unit}. If the total does not match your bills, change the unit.',
+  },
   zeroDays: {
     ja: '使用量が終日 0 の日が {count, number} 日あり、0 のまま使いました。未計測の日であれば、料金が実際より安く出ます。',
     en: '{count, plural, one {# day has} other {# days have}} no use at all, and counted as zero. If that time was simply not measured, bills will come out too low.',

@@ -342,6 +342,33 @@ const HALF_HOURLY = {
     ...spans.map((span, slot) => [slot + 1, span, ...days.map((d) => d.values[slot])]),
   ]),
   'a web page’s table': `<html><h1>30分値</h1><table>${slots.map((s) => `<tr>${s.slot ? '' : `<td rowspan="48">${s.date}</td>`}<td>${s.time}</td><td><b>${s.kwh}</b>&nbsp;</td></tr>`).join('')}</table></html>`,
+  'the time before the date': dated((s) => `${s.time} ${s.date}`),
+  'years of two digits, and months of one': dated((s) => `${s.y - 2000}/${s.m}/${s.d} ${s.time}`),
+  'use named by its purpose': headed('料金算定用電力量(kWh),発電量(kWh)', (s) => [s.kwh, 0.1]),
+  'this period beside the last': headed('current_usage_kwh,previous_usage_kwh', (s) => [s.kwh, kwhAt(s.at + 1)]),
+  'from and to the grid': headed('Home (kWh),From Grid (kWh),To Grid (kWh)', (s) => [
+    s.kwh + 1,
+    s.kwh,
+    kwhAt(s.at + 3),
+  ]),
+  'grid power beside the home’s': headed('Home (kW),Solar (kW),Grid (kW)', (s) => [s.kwh * 2 + 1, 1, s.kwh * 2]),
+  'a meter’s raw count and its unit': long(
+    '日時,積算電力量,係数,単位',
+    (s) => [`${s.date} ${s.time}`, Math.round(s.kwh * 10), 1, 0.1],
+    counts,
+  ),
+  'wide, of demand': `30分デマンド(kW)\n${wide(['日付', ...spans], (d) => [d.date, ...d.values.map((kwh) => kwh * 2)])}`,
+  'wide, by 前半 and 後半': wide(['日付', ...range(48).map((slot) => `${slot >> 1}時${slot % 2 ? '後半' : '前半'}`)]),
+  'wide, by kwh_00_30': wide(['date', ...starts.map((start) => `kwh_${start.padStart(5, '0').replace(':', '_')}`)]),
+  'wide, with no header, a total and bands': wide([], (d) => [d.date, '月', ...d.values, sum(d.values), 1, 2]),
+  'JSON with costs inside each reading': json(
+    slots.map((s) => ({ node: { startAt: utc(s), value: `${s.kwh}`, costs: [{ amount: 9 }, { amount: 1 }] } })),
+  ),
+  'JSON of a chart': json({ labels: slots.map(utc), datasets: [{ label: '使用量', data: halfHours }] }),
+  'JSON with named columns': json({
+    columns: ['time', 'sell', 'buy'],
+    data: slots.map((s) => [utc(s), kwhAt(s.at + 1), s.kwh]),
+  }),
   Shift_JIS: shiftJis(plain.replaceAll('\n', '\r\n')),
   'UTF-16 with tabs': utf16(`\ufeff${plain.replaceAll(',', '\t')}`),
   'big-endian UTF-16 with no mark': utf16(plain, false),
@@ -387,6 +414,11 @@ const HALF_HOURLY = {
 };
 
 const HOURLY = {
+  'wide, with ranges that Excel took for dates': wide(
+    ['日付', ...range(24).map((h) => (h >= 1 && h <= 12 ? `${h}月${h + 1}日` : `${h}-${h + 1}`))],
+    undefined,
+    hourlyDays,
+  ),
   'hours 0 to 23': long('日付,時,使用量', (s) => [s.date, s.h, s.kwh], hourly),
   'hours 1 to 24': long('日付,時間,使用量', (s) => [s.date, s.h + 1, s.kwh], hourly),
   '0時台': long('日付,時間帯,使用量', (s) => [s.date, `${s.h}時台`, s.kwh], hourly),

@@ -23,14 +23,16 @@ const ZONE = / ?(?:(Z|UTC|GMT|JST)|(?:UTC|GMT)?(\+| |-(?=0\d:?00$))(\d{2}):?(\d{
 const PLAIN = /^(20\d\d)[-/](\d\d?)[-/](\d\d?)(?:[ T]([01]?\d|2[0-3]):([0-5]\d)(?::00)?)?$/;
 const COMPACT = /^(20\d\d)(\d\d)(?:(\d\d)(?:[T _]?(\d\d)(\d\d)?(\d\d)?)?)?(Z|[+-]\d\d:?\d\d)?$/;
 
-export const AMBIGUOUS_DATE = /^(\d{1,2})[-/.](\d{1,2})[-/.](\d{4}|\d{2})(?![\d:])/;
+export const AMBIGUOUS_DATE = /^(\d{1,2})[-/.](\d{1,2})[-/.](\d{4}|\d{1,2})(?![\d:])/;
 
 const fullYear = (text = ''): number => Number(text) + (text.length <= 2 ? 2000 : 0);
 const named = (text = ''): number => MONTHS.indexOf(text.toLowerCase()) + 1;
 const optional = (text: string | undefined): number | undefined => (text === undefined ? undefined : Number(text));
 
 function inOrder([, a, b, c = '']: RegExpExecArray, order: DateOrder): Moment | undefined {
-  if (order === 'ymd') return c.length > 2 ? undefined : { year: fullYear(a), month: Number(b), day: Number(c) };
+  if (order === 'ymd')
+    return c.length > 2 || a?.length !== 2 ? undefined : { year: fullYear(a), month: Number(b), day: Number(c) };
+  if (c.length < 2) return undefined;
   return { year: fullYear(c), month: Number(order === 'mdy' ? a : b), day: Number(order === 'mdy' ? b : a) };
 }
 
@@ -101,6 +103,7 @@ function compactMoment([, year, month, day, hour, minute = '00', second = '00', 
 function spelledMoment(cell: string, order: DateOrder): Moment | undefined {
   const text = cell
     .replace(ZONE_NAME, '')
+    .replace(/^(\d\d?:[\d:]+),? (.+)/, '$2 $1')
     .replace(ERA, (_, era: string, year: string) => String((/令|r/i.test(era) ? 2018 : 1988) + (Number(year) || 1)))
     .replace(WEEKDAY, '');
   for (const [form, build] of DATE_FORMS) {

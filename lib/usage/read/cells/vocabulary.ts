@@ -7,10 +7,10 @@ export type ColumnKind = (typeof USE_KINDS)[number] | 'solar' | 'other' | 'priva
 const PRIVATE =
   /番号|コード|氏名|名義|住所|電話|郵便|^お客(さま|様)$|account|customer|serial|mpan|spin|(^|[ _])(id|no\.?|number|code)$/;
 const OTHER =
-  /円|[¥$€%°]|料金|金額|請求額|電気代|単価|賦課金|調整額|税|ポイント|ガス|水道|水使用|湯|排熱|温|湿度|電圧|電流|契約|日数|前年|昨年|前月|先月|前日|前回|比較|予測|目標|最大|最小|係数|無効|フラグ|yen|jpy|cost|price|charge|fee|compensation|co2|gas|water|temp|humid|volt|current|days|previous|last.year|forecast|max|device_|battery|flag|status|version|quality|\((a|v|m3)\)/;
+  /円|[¥$€%°]|料金|金額|請求額|電気代|単価|賦課金|調整額|税|ポイント|ガス|水道|水使用|湯|排熱|温|湿度|電圧|電流|契約|日数|前年|昨年|去年|前月|先月|前日|前回|比較|予測|目標|最大|最小|係数|無効|フラグ|yen|jpy|cost|price|charge|fee|compensation|co2|gas|water|temp|humid|volt|current|days|previous|last.year|forecast|max|device_|battery|flag|status|version|quality|\((a|v|m3)\)/;
 const SOLAR =
-  /売電|発電|太陽光|逆方向|逆潮流|余剰|充電|放電|自家消費|export|solar|return|generat|produc|feed.?in|sold|sell|reverse|(^|[^a-z])pv/;
-const BOUGHT = /買電|購入|受電|順方向|正方向|順潮流|import|purchase|bought|buy|grid/;
+  /売電|発電|太陽光|逆方向|逆潮流|余剰|充電|放電|自家消費|export|solar|return|generat|produc|feed.?in|to.grid|sold|sell|reverse|(^|[^a-z])pv/;
+const BOUGHT = /買電|購入|受電|系統|順方向|正方向|順潮流|import|purchase|bought|buy|grid/;
 const USE =
   /使用|消費|電力量|電気量|利用量|電量|積算|指示数|指針|usage|consum|energy|(^|[^a-z])used?([^a-z]|$)|electricity/;
 const TOTAL = /合計|総|全体|全日|主幹|^計|total|sum$/;
@@ -40,7 +40,9 @@ export function kindOf(name: string): ColumnKind {
   const unit = unitIn(name);
   const isEnergy = unit === 'kWh' || unit === 'Wh';
   if (PRIVATE.test(words) && !unit) return 'private';
-  if (OTHER.test(words) || (/平均|average|mean/.test(words) && isEnergy)) return 'other';
+  // With a unit of energy, such words only say whose energy it is.
+  const topic = isEnergy ? words.replace(/料金|契約|ガス(?=.*電[気力])|current/g, '') : words;
+  if (OTHER.test(topic) || (/平均|average|mean/.test(words) && isEnergy)) return 'other';
   if (SOLAR.test(words)) return 'solar';
   if (unit ? !isEnergy : POWER.test(words) && !USE.test(words)) return 'power';
   if (BAND.test(words) && !TOTAL.test(words)) return 'band';
@@ -52,6 +54,8 @@ export function kindOf(name: string): ColumnKind {
 
 /** Whether it says use in words, where a circuit or a band has only its own name and a unit. */
 export const namesUse = (name: string): boolean => USE.test(wordsOf(name));
+
+export const namesBought = (name: string): boolean => BOUGHT.test(wordsOf(name));
 
 /** Use with nothing before it to narrow it down, as `エアコン使用量` has. */
 export const namesAllUse = (name: string): boolean => /^(ご?使用|消費|電力|電気)+量/.test(name);

@@ -1,4 +1,5 @@
 import { checkTableSize, fileError } from '../problems';
+import { holdsRecords, holdsTimes, impliedRecords, isList, isNested, perList } from './json-shapes';
 import { ownRows } from './own-json';
 
 type Fields = Map<string, string>;
@@ -6,10 +7,7 @@ type Fields = Map<string, string>;
 const MAX_DEPTH = 12;
 const INHERITED = /^(date|日付|年月日|units?|単位|name|label|type|kind|direction|種別)$/;
 
-const isNested = (value: unknown): value is object => typeof value === 'object' && value !== null;
 const textOf = (value: unknown): string => (value === null ? '' : String(value));
-const isList = (value: unknown): value is unknown[] => Array.isArray(value) && !value.some(isNested);
-const holdsRecords = (value: unknown): boolean => Array.isArray(value) && value.some(isNested);
 
 function parse(text: string): unknown {
   try {
@@ -33,34 +31,6 @@ function fieldsOf(record: object, fields: Fields, prefix = '', depth = 0): Field
     else if (!Array.isArray(value) && depth < 2) fieldsOf(value, fields, `${prefix}${key} `, depth + 1);
   }
   return fields;
-}
-
-const listsOf = (node: object): [string, unknown[]][] =>
-  Object.entries(node).filter((entry): entry is [string, unknown[]] => isList(entry[1]) && entry[1].length > 0);
-
-const isDayOfReadings = (list: unknown[]): boolean => [24, 48, 96].includes(list.length);
-const holdsTimes = ([first]: unknown[]): boolean => /^\d+[-/:年月時]|^\d{6}/.test(String(first));
-
-/** A day with a list each for bought and sold is a record for each. */
-function perList(record: object): object[] {
-  const lists = Array.isArray(record) ? [] : listsOf(record).filter(([, list]) => isDayOfReadings(list));
-  if (lists.length < 2) return [record];
-  checkTableSize(0, lists.length * Object.keys(record).length * 100);
-  const plain = Object.fromEntries(Object.entries(record).filter(([, value]) => !isNested(value)));
-  return lists.map(([series, values]) => ({ ...plain, series, values }));
-}
-
-/** An object keyed by date, or one of parallel lists, as the records that it stands for. */
-function impliedRecords(node: object): object[] {
-  const entries = Object.entries(node);
-  const dated = entries.filter(([key]) => /^\d{4}[-/]?\d/.test(key));
-  if (dated.length > 0) return dated.map(([date, value]) => ({ date, value }));
-  const lists = listsOf(node);
-  const length = lists.reduce((longest, [, list]) => Math.max(longest, list.length), 0);
-  const parallel = lists.filter(([, list]) => list.length === length);
-  checkTableSize(length, 0);
-  if (parallel.length < 2 || !parallel.some(([, list]) => holdsTimes(list))) return [];
-  return Array.from({ length }, (_, at) => Object.fromEntries(parallel.map(([key, list]) => [key, list[at]])));
 }
 
 /** Gathers records by their path, so that pages of one list join up. Each inherits its parent's date, unit and name. */
@@ -88,9 +58,15 @@ export function isJson(text: string): boolean {
   return /^\s*(\{\s*["}]|\[\s*[[{\]])/.test(text.slice(0, 2000));
 }
 
-/** The longest list, with those like it, such as bought and sold, each marked with its key. */
+/** The longest list with dates, and those like it, such as bought and sold, each marked with its key. */
 function mainRecords(groups: Map<string, Fields[]>): Fields[] {
-  const longest = [...groups.values()].reduce((a, b) => (b.length >= a.length ? b : a), []);
+  const dated = [...groups.values()].filter(([first]) =>
+    [...(first?.values() ?? [])].some((text) => holdsTimes([text]) || /^20\d\d$/.test(text)),
+  );
+  const longest = (dated.length > 0 ? dated : [...groups.values()]).reduce(
+    (a, b) => (b.length >= a.length ? b : a),
+    [],
+  );
   const keysOf = ([first]: Fields[]): string => [...(first?.keys() ?? [])].join();
   const keys = keysOf(longest);
   const alike = [...groups].filter(([, group]) => group.length * 2 >= longest.length && keysOf(group) === keys);

@@ -1,44 +1,12 @@
-import { type Clock, MINUTES_PER_DAY, numberedClock, parseClock } from '../cells/clock';
+import { MINUTES_PER_DAY } from '../cells/clock';
 import { type Moment, parseMoment } from '../cells/moment';
 import { isMissing, isQuantity, parseQuantity } from '../cells/quantity';
+import { clocksIn, MIN_COLUMNS } from './clock-labels';
 
 /** A column of a wide table, and what it adds to its row's date: a time of day, a day or a month. */
 export interface Across {
   index: number;
   part: Moment;
-}
-
-const MIN_COLUMNS = 6;
-const SLOT_NUMBER = /^(?:第|コマ|時限|slot|hour|h|t|v|value)?[ _]?(\d{1,6}(?:\.\d+)?(?:e-\d+)?)(?:コマ目?|時限)?$/i;
-
-const CLOCK_IN_TEXT = /(?<![\d:])\d\d?:\d\d(?: ?[-~] ?翌?(?:\d\d?:\d\d)?)?/;
-
-const withoutWords = (cell: string): string =>
-  cell.replace(/[([]?k?wh?[)\]]?|[()_]|の?(ご?使用|[買売]電)(電力)?量?|電力量|usage/gi, ' ').trim();
-
-export const slotNumber = (cell: string): number => Number(SLOT_NUMBER.exec(cell)?.[1] ?? Number.NaN);
-
-function clockIn(label: string): Clock | undefined {
-  const inside = parseMoment(label) ? undefined : CLOCK_IN_TEXT.exec(label)?.[0];
-  return parseClock(label) ?? parseClock(inside ?? '');
-}
-
-/** Beside a whole day of equal steps, a longer range such as `7:00~23:00` is a band's total. */
-function withoutBands(clocks: (Clock | undefined)[]): (Clock | undefined)[] {
-  const lengths = clocks.flatMap((clock) => (clock ? (clock.length ?? 0) : [])).sort((a, b) => a - b);
-  const usual = lengths[lengths.length >> 1];
-  return lengths.length < 24 ? clocks : clocks.map((clock) => ((clock?.length ?? 0) === usual ? clock : undefined));
-}
-
-function clocksIn(row: string[]): (Clock | undefined)[] {
-  const labels = row.map(withoutWords);
-  const clocks = labels.map(clockIn);
-  if (clocks.filter(Boolean).length >= MIN_COLUMNS) return withoutBands(clocks);
-  const numbers = labels.map(slotNumber);
-  const present = numbers.filter((value) => !Number.isNaN(value));
-  const isRising = present.every((value, at) => at === 0 || value > (present[at - 1] as number));
-  const toClock = isRising ? numberedClock(present) : undefined;
-  return numbers.map((value) => (Number.isNaN(value) ? undefined : toClock?.(value)));
 }
 
 function partsIn(row: string[], shape: string): (Moment | undefined)[] {
@@ -81,7 +49,7 @@ export function labelledAcross(above: string[][], shape: string): Across[] | und
   return undefined;
 }
 
-/** With no header, 24, 48 or 96 numbers after a date are that day's readings. A day's total may stand at either end. */
+/** With no header, 24, 48 or 96 numbers after a date are that day's readings. A day's total may stand before or after them. */
 export function unlabelledAcross(rows: string[][], dateIndex: number): Across[] | undefined {
   const sample = rows.slice(0, 100);
   const width = Math.max(...sample.map((row) => row.findLastIndex((cell) => cell !== '') + 1));
@@ -99,7 +67,15 @@ export function unlabelledAcross(rows: string[][], dateIndex: number): Across[] 
   const slots = [
     indexes,
     isSumOf(indexes[0], indexes.slice(1)) ? indexes.slice(1) : [],
-    isSumOf(indexes.at(-1), indexes.slice(0, -1)) ? indexes.slice(0, -1) : [],
+    ...[96, 48, 24].map((count) =>
+      count < indexes.length && isSumOf(indexes[count], indexes.slice(0, count)) ? indexes.slice(0, count) : [],
+    ),
+    // The last steps of every day may be empty.
+    indexes.length < 12
+      ? []
+      : Array.from({ length: (sample[0]?.length ?? 0) - dateIndex - 1 }, (_, at) => dateIndex + 1 + at).filter(
+          (at) => at >= width || holdsNumbers(at),
+        ),
   ].find(({ length }) => [24, 48, 96].includes(length));
   const length = MINUTES_PER_DAY / (slots?.length ?? 1);
   return slots?.map((index, slot) => ({ index, part: { clock: { minute: slot * length, length, marks: 'start' } } }));

@@ -136,7 +136,7 @@ export function datingsOf(sample: string[][], columns: DateColumn[]): Dating[] {
     const moments = momentsOf(sample, dating).filter((moment, row) => moment && hasValue(sample[row]));
     const keys = new Set(moments.map((m) => `${m?.year}-${m?.month}-${m?.day}-${Math.floor(m?.clock?.minute ?? 0)}`));
     const isMonthly = moments[0]?.year !== undefined && main.shape.endsWith('m');
-    const isPeriod = main.shape === 'ymd' && /期間|開始/.test(main.name);
+    const isPeriod = main.shape.endsWith('md') && /期間|開始/.test(main.name);
     const bonus =
       (moments[0]?.year ? 0.4 : 0) + (isPeriod ? 0.3 : isMonthly ? 0.2 : 0) + (END_WORDS.test(main.name) ? 0 : 0.1);
     const isDoubtful = SAVED_WORDS.test(main.name) || (main.isSerial && !DATE_WORDS.test(main.name));

@@ -1,16 +1,13 @@
-import { dayOf } from '../../../calendar/civil-date';
 import { cleanCell } from '../cells/clean';
-import { MINUTES_PER_DAY } from '../cells/clock';
-import { isPossible, type Moment } from '../cells/moment';
-import { flowIn, START_WORDS, wordsOf } from '../cells/vocabulary';
-import { record, type Trail } from '../guess';
+import type { Trail } from '../guess';
 import { fileError } from '../problems';
+import { periodDays, subjectOf } from './clues';
 import { type Column, otherColumns } from './column';
-import { type Frame, findFrame } from './frame';
+import { findFrame } from './frame';
 import { pivot } from './pivot';
 import { asOneTable } from './sections';
-import { namesEnd } from './time-column';
 import { timedRows } from './timed-rows';
+import { marksOf, timesOf } from './times';
 import { widePoints } from './wide';
 
 /** Any layout, as one list of times and the columns of cells beside it. */
@@ -25,42 +22,15 @@ export interface Table {
   length?: number;
   /** By time, where the ranges that the file gives differ in length. */
   lengths?: Map<number, number>;
-  /** Whether the title, sheet or file name says that this is electricity sold or generated. */
-  isSold: boolean;
+  /** How long the first row's period is, where it gives both ends. */
+  periodDays?: number;
+  subject?: 'sold' | 'money';
 }
-
-const JAPAN_OFFSET = 540;
 
 function checkRagged(rows: string[][], names: string[]): void {
   if (names.length < 2) return;
   const row = rows.findIndex((cells) => /^\d+$/.test(cells[names.length] ?? ''));
   if (row >= 0) throw fileError('ragged', { row: row + 1 });
-}
-
-function marksOf(frame: Frame, moments: Moment[]): Table['marks'] {
-  const name = frame.names[frame.time?.indexes[0] ?? (frame.across ? -1 : (frame.dating?.main.index ?? -1))] ?? '';
-  const labelled = moments[0]?.clock?.marks;
-  if (labelled) return labelled;
-  const isUntimed = !moments.some(({ clock }) => clock?.minute);
-  if (isUntimed && /検針日/.test(name)) return 'end';
-  if (isUntimed && /期間/.test(name) && !namesEnd(name)) return 'start';
-  if (namesEnd(name) || moments.some(({ clock }) => clock?.minute === MINUTES_PER_DAY)) return 'end';
-  return START_WORDS.test(wordsOf(name)) ? 'start' : undefined;
-}
-
-function timesOf(frame: Frame, moments: Moment[], trail: Trail): number[] {
-  const headers = [frame.dating?.main.index, frame.time?.indexes[0]].map((index) => frame.names[index ?? -1] ?? '');
-  const words = wordsOf([...headers, ...frame.title].join(' ').replaceAll('_', ' '));
-  const saysUtc = /\b(utc|gmt)\b(?! ?\+)/.test(words) && !/\bjst\b|日本時間/.test(words);
-  const zone = trail.options.zone ?? (saysUtc ? 'utc' : 'japan');
-  const isUnzoned = moments.some(({ clock, offset }) => clock?.minute && offset === undefined);
-  if (isUnzoned) record(trail, 'zone', zone, saysUtc, ['japan', 'utc']);
-  const assumed = zone === 'utc' && isUnzoned ? 0 : JAPAN_OFFSET;
-  return moments.map(({ year = 0, month = 1, day = 1, clock, offset = assumed }) =>
-    isPossible({ year, month, day })
-      ? dayOf(year, month, day) * MINUTES_PER_DAY + (clock?.minute ?? 0) + JAPAN_OFFSET - offset
-      : Number.NaN,
-  );
 }
 
 export function tableOf(raw: string[][], trail: Trail): Table {
@@ -93,6 +63,7 @@ export function tableOf(raw: string[][], trail: Trail): Table {
     marks: marksOf(frame, moments),
     length: isEven ? length : undefined,
     lengths: isUneven ? new Map(times.map((time, at) => [time, moments[at]?.clock?.length ?? 0])) : undefined,
-    isSold: flowIn([...frame.title, ...frame.names, trail.name ?? '']) === 'sold',
+    periodDays: periodDays(frame, rows[0] ?? [], dates[0] ?? {}),
+    subject: subjectOf(frame, trail.name),
   });
 }

@@ -1,6 +1,6 @@
 import { type Clock, numberedClock, parseClock } from '../cells/clock';
 import { END_WORDS, kindOf, wordsOf } from '../cells/vocabulary';
-import { slotNumber } from './across';
+import { slotNumber } from './clock-labels';
 
 /** The time of day, where it stands apart from the date. */
 export interface TimeColumn {

@@ -1,7 +1,7 @@
 import { joinTexts } from '../../../text/message';
 import { cleanCell } from '../cells/clean';
 import { isMoney, isQuantity, unitIn } from '../cells/quantity';
-import { type ColumnKind, kindOf, shownName, USE_KINDS } from '../cells/vocabulary';
+import { type ColumnKind, kindOf, namesBought, shownName, USE_KINDS } from '../cells/vocabulary';
 import { type Choice, ChoiceError, sourceOf, type Trail } from '../guess';
 import { type Column, columnLabel } from '../layout/column';
 import type { Table } from '../layout/table';
@@ -26,7 +26,9 @@ export function candidatesOf(table: Table): Candidate[] {
     if (named === 'private' || /^\d{12,}$/.test(cell) || (named === 'unknown' && /^\d{7,}$/.test(cell) && isConstant()))
       return [];
     const kind = named === 'unknown' && unitIn(cell) ? 'use' : named;
-    return [{ ...column, kind: isMoney(cell) ? 'other' : table.isSold && kind !== 'bought' ? 'solar' : kind }];
+    if (isMoney(cell) || (table.subject === 'money' && (kind === 'unknown' || kind === 'value')))
+      return [{ ...column, kind: 'other' }];
+    return [{ ...column, kind: table.subject === 'sold' && kind !== 'bought' ? 'solar' : kind }];
   });
 }
 
@@ -58,7 +60,7 @@ function likeliestColumns(table: Table, candidates: Candidate[], trail: Trail): 
   const hasEmptyUse = table.columns.some(
     ({ name }) => ['bought', 'totalUse', 'use'].includes(kindOf(name)) && !/#|\d{5}/.test(name),
   );
-  if (hasEmptyUse && !table.isSold && (!kind || kind === 'unknown')) throw fileError('noReadings');
+  if (hasEmptyUse && !table.subject && (!kind || kind === 'unknown')) throw fileError('noReadings');
   if (!kind) throw ask('noUseColumn', candidates, candidates);
   const tied = candidates.filter((column) => column.kind === kind);
   if (kind === 'band' || tied.every(({ name }) => name.includes('grid_consumption'))) return tied;
@@ -88,7 +90,9 @@ export function chooseColumns(table: Table, candidates: Candidate[], trail: Trai
     label: joinTexts(chosen.map(({ number, name }) => columnLabel(number, name))),
   };
   const choice = chosen.length > 1 ? sum : choiceOf(chosen[0], candidates);
-  const isStated = chosen.length === candidates.filter((column) => column.kind === kind).length && kind !== 'unknown';
+  const hasRival = kind !== 'bought' && candidates.some((each) => each.kind === 'power' && namesBought(each.name));
+  const isStated =
+    !hasRival && chosen.length === candidates.filter((column) => column.kind === kind).length && kind !== 'unknown';
   const choices = candidates.slice(0, MAX_CHOICES).map((column) => choiceOf(column, candidates));
   trail.guesses.column = {
     ...choice,

@@ -36,7 +36,7 @@ export function seriesOf(table: Table, trail: Trail): Series {
   const candidates = candidatesOf(table);
   const [column, ...more] = chooseColumns(table, candidates, trail);
   const values = sumOf([valuesOf(table, column, trail), ...more.map((each) => valuesOf(table, each, trail))]);
-  const points = pointsOf(table.times, scaled(values.numbers, [column.name, ...table.title], trail), trail);
+  const points = pointsOf(table.times, scaled(values.numbers, table, column, trail), trail);
   const isRunning = trail.options.counter ? trail.options.counter === 'yes' : isCounter(points.values, column.name);
   record(trail, 'counter', isRunning ? 'yes' : 'no', isRunning && COUNTER_WORDS.test(column.name), ['yes', 'no']);
   const step = stepOf(table, points.times, trail);

@@ -29,6 +29,8 @@ function likeliestStep(table: Table, times: number[]): number {
   const step = commonestStep(times);
   if (step !== undefined && step >= 360 * MINUTES_PER_DAY && times.length > 2) throw fileError('yearly');
   if (table.precision === 'month') return MONTH;
+  const period = usualStep((table.periodDays ?? 0) * MINUTES_PER_DAY);
+  if (table.precision === 'day' && (period === WEEK || period === MONTH) && (step ?? period) >= period) return period;
   if (step === MONTH || (step === WEEK && times.length > 3)) return step;
   if (step !== undefined && step > MONTH)
     throw new ChoiceError('step', problems('whichStep'), choicesOf('step', STEPS));

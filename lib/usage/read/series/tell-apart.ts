@@ -1,5 +1,5 @@
 import { MINUTES_PER_DAY } from '../cells/clock';
-import { COUNTER_WORDS, namesAllUse, namesUse } from '../cells/vocabulary';
+import { COUNTER_WORDS, namesAllUse, namesBought, namesUse } from '../cells/vocabulary';
 import type { Trail } from '../guess';
 import type { Table } from '../layout/table';
 import type { Candidate } from './choose-column';
@@ -48,6 +48,7 @@ export function narrow(tied: Candidate[], table: Table, trail: Trail): Candidate
     (column) => !isBookkeeping(of(column)) && !isHourOfDay(of(column), table.times),
     (column) => !isDaylightOnly(of(column), table.times),
     (column) => !COUNTER_WORDS.test(column.name) && !isCounter(of(column), ''),
+    (column) => namesBought(column.name),
     (column) => namesAllUse(column.name),
     (column, left) => left.find((other) => of(other).every((value, at) => Object.is(value, of(column)[at]))) === column,
   ];

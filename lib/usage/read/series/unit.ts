@@ -39,7 +39,9 @@ function unitBeside({ table, column }: UnitClues): Unit | undefined {
   const cells = table.columns.map((each) => each.cell(row)).filter((cell) => /^k?wh?$/i.test(cell));
   // A title's kW is the size of the contract, unless it is called the unit.
   const titled = table.title.filter(
-    (cell, at) => /wh/i.test(cell) || /単位|unit/i.test(`${table.title[at - 1]}${cell}`),
+    (cell, at) =>
+      /wh|^(?!.*(契約|最大|容量|出力)).*(デマンド|電力) ?\(k?w\)/i.test(cell) ||
+      /単位|unit/i.test(`${table.title[at - 1]}${cell}`),
   );
   const units = new Set((cells.length > 0 ? cells : titled).flatMap((cell) => unitIn(cell) ?? []));
   return units.size === 1 ? [...units][0] : undefined;
@@ -65,17 +67,24 @@ function unitBySize(intervals: Interval[], { column, scale }: UnitClues): Unit {
 
 export function unitOf(intervals: Interval[], clues: UnitClues, trail: Trail): Unit {
   const stated = clues.stated ?? unitBeside(clues);
-  const unit = trail.options.unit ?? stated ?? unitBySize(intervals, clues);
+  // People write kW for kWh. Nobody gives the mean power of a day under the heading of an amount.
+  const isDoubtful = !trail.options.unit && /量/.test(clues.column.name) && (stated === 'kW' || stated === 'W');
+  const isSlip = isDoubtful && intervals.every(({ start, end }) => end - start >= MINUTES_PER_DAY);
+  const unit = trail.options.unit ?? (isSlip ? (`${stated}h` as const) : stated) ?? unitBySize(intervals, clues);
+  if (isDoubtful) trail.notices.push(notices('unitDoubtful', { unit }));
   const kwh = kwhPerDay(intervals, unit);
   if (kwh > MAX_KW * 24) throw implausible(unit, kwh);
-  record(trail, 'unit', unit, stated !== undefined, UNITS);
+  record(trail, 'unit', unit, stated !== undefined && !isDoubtful, UNITS);
   if (!trail.options.unit && !stated) trail.notices.push(notices('unitGuessed', { unit }));
   return unit;
 }
 
 /** Under `0.1kWh`, whole numbers count tenths. Values such as 0.3 show that the heading gave only their precision. */
-export function scaled(numbers: number[], headings: string[], trail: Trail): number[] {
-  const heading = headings.find(factorIn) ?? '';
+export function scaled(numbers: number[], table: Table, column: Candidate, trail: Trail): number[] {
+  const beside = table.columns
+    .filter(({ name }) => /単位$|^unit$/i.test(name))
+    .map(({ cell }) => cell(0).replace(/\d$/, '$&kWh'));
+  const heading = [column.name, ...beside, ...table.title].find(factorIn) ?? '';
   const factor = factorIn(heading);
   if (!factor || trail.options.unit || numbers.some((value) => value % 1 > 0)) return numbers;
   if (factor > 1 && !numbers.some((value) => value % factor > 0)) return numbers;

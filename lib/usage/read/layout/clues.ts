@@ -1,0 +1,24 @@
+import { dayOf } from '../../../calendar/civil-date';
+import { type Moment, parseMoment } from '../cells/moment';
+import { isQuantity } from '../cells/quantity';
+import { END_WORDS, flowIn } from '../cells/vocabulary';
+import type { Frame } from './frame';
+
+/** What the title, sheet or file name says that the numbers are, where that is not use. */
+export function subjectOf({ title, names }: Frame, fileName = ''): 'sold' | 'money' | undefined {
+  if (flowIn([...title, ...names, fileName]) === 'bought') return undefined;
+  if (flowIn([...title, fileName]) === 'sold') return 'sold';
+  const isMoney = (cell: string, at: number): boolean =>
+    /単位.?円|\(円\)|^\[(電気)?(料金|代)\]$/.test(cell) && !isQuantity(title[at + 1] ?? '');
+  return title.some(isMoney) && !title.some((cell) => /wh/i.test(cell)) ? 'money' : undefined;
+}
+
+/** The days from a row's date to the end of its period, as in `2026/4/8~5/7` or a column of last days. */
+export function periodDays({ dating, dateColumns }: Frame, row: string[], start: Moment): number | undefined {
+  const last = dateColumns.find((column) => column !== dating?.main && END_WORDS.test(column.name));
+  const written = row[dating?.main.index ?? -1]?.split(/ ?~ ?| - /)[1] ?? row[last?.index ?? -1];
+  const end = parseMoment(written ?? '');
+  if (!end?.month || !end.day || !start.day) return undefined;
+  const { year = 0, month = 1, day } = start;
+  return dayOf(end.year ?? year + Number(end.month < month), end.month, end.day) - dayOf(year, month, day) + 1;
+}
