@@ -1,0 +1,27 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { useSay } from '@/components/site/site-context';
+import { SelectField } from '@/components/ui/field';
+import type { Offer } from '@/lib/compare/result';
+import { fullName } from './offer-names';
+
+interface OfferSelectProps {
+  label: string;
+  offers: readonly Offer[];
+  value: Offer;
+  onChange: (id: string) => void;
+}
+
+export function OfferSelect({ label, offers, value, onChange }: OfferSelectProps): ReactNode {
+  const say = useSay();
+  return (
+    <SelectField label={label} value={value.id} onChange={onChange}>
+      {offers.map((offer) => (
+        <option key={offer.id} value={offer.id}>
+          {say(fullName(offer))}
+        </option>
+      ))}
+    </SelectField>
+  );
+}

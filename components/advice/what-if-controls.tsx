@@ -1,0 +1,91 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { useWords } from '@/components/site/site-context';
+import { Button } from '@/components/ui/button';
+import { Choice } from '@/components/ui/choice';
+import { EQUIPMENT, FUEL_BASES, FUEL_CHANGE_PERCENT, SHIFT_PERCENT, USAGE_PERCENT } from '@/lib/scenario/defaults';
+import type { Scenario } from '@/lib/scenario/schema';
+import { EquipmentControls } from './equipment-controls';
+import { Section } from './section';
+import { signed } from './signed';
+import { Slider } from './slider';
+import { messages } from './what-if-messages';
+
+/** Narrower than the engine allows, so that a thumb can hit every step. */
+const HALF_TO_DOUBLE = { min: -50, max: 100 };
+
+const percentChange = (percent: number): string => `${percent === 0 ? '±0' : signed(percent)}%`;
+
+/** Without whatever changes nothing, so that a scenario moved back by hand is empty again. */
+function tidy({ fuel, ...rest }: Scenario): Scenario {
+  const movesFuel = fuel?.basis === 'average-12' || fuel?.changePercent;
+  return Object.fromEntries(Object.entries({ ...rest, fuel: movesFuel && fuel }).filter(([, value]) => value));
+}
+
+interface WhatIfControlsProps {
+  scenario: Scenario;
+  onChange: (scenario: Scenario) => void;
+  /** Under the fuel controls. */
+  fuelNotes: ReactNode;
+}
+
+export function WhatIfControls({ scenario, onChange, fuelNotes }: WhatIfControlsProps): ReactNode {
+  const words = useWords(messages);
+  const { usagePercent = 0, shiftPercent = 0, fuel = {} } = scenario;
+  const set = (change: Scenario): void => onChange(tidy({ ...scenario, ...change }));
+  return (
+    // The margin keeps a focused control clear of the result that is pinned below.
+    <div className="min-w-0 space-y-4 **:scroll-mb-60">
+      <Section title={words('use')}>
+        <Slider
+          label={words('usage')}
+          range={{ ...USAGE_PERCENT, ...HALF_TO_DOUBLE }}
+          value={usagePercent}
+          text={percentChange(usagePercent)}
+          onChange={(percent) => set({ usagePercent: percent })}
+        />
+        <Slider
+          label={words('shift')}
+          hint={words('shiftHint')}
+          range={SHIFT_PERCENT}
+          value={shiftPercent}
+          text={`${shiftPercent}%`}
+          onChange={(percent) => set({ shiftPercent: percent })}
+        />
+      </Section>
+      <Section title={words('equipment')}>
+        <div>
+          {EQUIPMENT.map((kind) => (
+            <EquipmentControls
+              key={kind}
+              kind={kind}
+              figures={scenario[kind]}
+              onChange={(figures) => set({ [kind]: figures })}
+            />
+          ))}
+        </div>
+        {EQUIPMENT.some((kind) => scenario[kind]) && <p className="text-muted text-xs">{words('assumed')}</p>}
+        <p className="text-muted text-xs">{words('notCounted')}</p>
+      </Section>
+      <Section title={words('fuel')}>
+        <Choice
+          legend={words('fuelBasis')}
+          value={fuel.basis ?? 'latest'}
+          options={FUEL_BASES.map((value) => ({ value, label: words(value) }))}
+          onChange={(basis) => set({ fuel: { ...fuel, basis } })}
+        />
+        <Slider
+          label={words('fuelChange')}
+          hint={words('fuelHint')}
+          range={{ ...FUEL_CHANGE_PERCENT, ...HALF_TO_DOUBLE }}
+          value={fuel.changePercent ?? 0}
+          text={percentChange(fuel.changePercent ?? 0)}
+          onChange={(changePercent) => set({ fuel: { ...fuel, changePercent } })}
+        />
+        {fuelNotes}
+      </Section>
+      <Button onClick={() => onChange({})}>{words('reset')}</Button>
+    </div>
+  );
+}

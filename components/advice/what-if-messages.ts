@@ -1,0 +1,121 @@
+import { defineMessages } from '@/lib/text/message';
+
+export const equipmentNames = defineMessages('whatIf.equipment', {
+  ev: { ja: '電気自動車（EV）', en: 'An electric car' },
+  waterHeater: { ja: 'エコキュート', en: 'A heat-pump water heater' },
+  cooker: { ja: 'IHクッキングヒーター', en: 'An induction cooker' },
+  solar: { ja: '太陽光発電', en: 'Solar panels' },
+  battery: { ja: '蓄電池', en: 'A home battery' },
+});
+
+export const equipmentHints = defineMessages('whatIf.hint', {
+  ev: {
+    ja: '毎日、各プランの安い時間帯に充電するものとします。',
+    en: 'Charged every day, in each plan’s cheap hours.',
+  },
+  waterHeater: {
+    ja: '各プランの安い時間帯にお湯をわかすものとします。',
+    en: 'Heats its water in each plan’s cheap hours.',
+  },
+  cooker: { ja: '朝・昼・夕の食事どきに使うものとします。', en: 'Used at breakfast, lunch and dinner.' },
+  solar: {
+    ja: '発電した電気はまず家で使い、余った分を売るものとします。',
+    en: 'The home uses what it can, and the rest is exported.',
+  },
+  battery: {
+    ja: '太陽光の余りと安い時間帯の電気をためて、家で使うものとします。',
+    en: 'Stores spare solar and cheap-hour power for the home.',
+  },
+});
+
+export const figureNames = defineMessages('whatIf.figure', {
+  kmPerYear: { ja: '年間の走行距離', en: 'Distance a year' },
+  kmPerKwh: { ja: '電費', en: 'Distance per kWh' },
+  chargerKw: { ja: '充電器の出力', en: 'Charger power' },
+  efficiencyPercent: { ja: '効率', en: 'Efficiency' },
+  kwhPerYear: { ja: '年間の使用量', en: 'Use a year' },
+  powerKw: { ja: '最大電力', en: 'Power' },
+  kw: { ja: 'パネルの容量', en: 'Panel rating' },
+  yearlyKwhPerKw: { ja: '1kWあたりの年間発電量', en: 'Yield a year per kW' },
+  exportYenPerKwh: { ja: '売電単価', en: 'Export price' },
+  capacityKwh: { ja: '蓄電容量', en: 'Capacity' },
+  gridChargePercent: { ja: '買った電気でためる上限', en: 'Fill from the grid up to' },
+});
+
+export const messages = defineMessages('whatIf', {
+  use: { ja: '使い方を変えたら', en: 'If you changed your use' },
+  usage: { ja: '使用量の増減', en: 'Use more or less' },
+  shift: { ja: '安い時間帯に移す割合', en: 'Move use to cheap hours' },
+  shiftHint: {
+    ja: '7時〜23時に使う電気の一部を、各プランのいちばん安い時間帯に移します。時間帯別でないプランは変わりません。',
+    en: 'Moves part of your use in 07:00–23:00 into each plan’s cheapest hours. Plans without bands do not change.',
+  },
+  equipment: { ja: '設備を増やしたら', en: 'If you added equipment' },
+  notCounted: {
+    ja: '比べるのは電気代だけです。設備の購入費や工事費、減るガス代やガソリン代は含みません。',
+    en: 'Only electricity is counted: not the cost of buying and fitting the equipment, nor the gas or petrol it saves.',
+  },
+  assumed: {
+    ja: '最初に入っている数値は目安です。ご家庭に合わせて変えられます。',
+    en: 'The figures are assumptions. Change them to suit your home.',
+  },
+  yenPerKwh: { ja: '円/kWh', en: '¥/kWh' },
+  outOfRange: {
+    ja: '{min, number}〜{max, number}の数値を入力してください。',
+    en: 'Enter a number from {min, number} to {max, number}.',
+  },
+  stillUsing: { ja: 'いまは{value}で計算しています。', en: 'Until then, {value} is used.' },
+  fuel: { ja: '燃料価格が変わったら', en: 'If fuel prices changed' },
+  fuelBasis: { ja: 'もとにする燃料価格', en: 'Start from' },
+  latest: { ja: '最新の月', en: 'The latest month' },
+  'average-12': { ja: '過去12か月の平均', en: 'The last 12 months' },
+  fuelChange: { ja: '燃料価格の増減', en: 'Rise or fall in fuel prices' },
+  fuelHint: {
+    ja: '原油・LNG・石炭の輸入価格が変わると、燃料費調整額が変わります。上限のあるプランは、上限で止まります。',
+    en: 'Import prices of oil, LNG and coal set the fuel adjustment. Where a plan has a cap, it stops there.',
+  },
+  fuelRival: {
+    ja: '燃料価格が{outlook}場合は、{name}のほうが年間{amount}安くなります。',
+    en: 'With fuel prices {outlook}, {name} is cheaper by {amount} a year.',
+  },
+  fuelAt: {
+    ja: '{basis, select, latest {最新の月} other {過去12か月の平均}}と同じ',
+    en: 'as in {basis, select, latest {the latest month} other {the last 12 months}}',
+  },
+  fuelMoved: {
+    ja: '最新の月より{percent}%{way, select, up {上がった} other {下がった}}',
+    en: '{percent}% {way, select, up {above} other {below}} the latest month’s',
+  },
+  reset: { ja: '条件をすべて元に戻す', en: 'Reset all what-ifs' },
+
+  result: { ja: '条件を変えた結果', en: 'With these what-ifs' },
+  cheapest: { ja: '最安', en: 'Cheapest' },
+  held: { ja: 'いまの契約', en: 'Yours' },
+  heldCheapest: { ja: 'いまの契約が最安', en: 'Yours, the cheapest' },
+  yearly: { ja: '年間の電気代', en: 'Cost a year' },
+  estimated: { ja: '年間の電気代（推計）', en: 'Cost a year (estimated)' },
+  before: { ja: '変更前', en: 'Before' },
+  after: { ja: '変更後', en: 'After' },
+  ranking: { ja: '年間の電気代（円）と順位', en: 'Yen a year, and the ranking' },
+  plan: { ja: 'プラン', en: 'Plan' },
+  rank: { ja: '{rank}位', en: 'No. {rank}' },
+  reference: { ja: '参考', en: 'Reference' },
+  opened: { ja: '対象外', en: 'Not open' },
+  months: { ja: '月ごとの変化を表で見る', en: 'Show the months as a table' },
+  monthsTable: { ja: '「{name}」の月ごとの電気代（円）', en: 'Cost by month on {name}, in yen' },
+  byMonth: { ja: '月別：{name}', en: 'By month: {name}' },
+  month: { ja: '月', en: 'Month' },
+  estimatedMonth: { ja: '（推計）', en: ' (estimated)' },
+  solar: {
+    ja: '太陽光は年間{generated, number}kWhを発電し、うち{exported, number}kWhが余ります（{name}の場合）。',
+    en: 'The panels yield {generated, number} kWh a year, of which {exported, number} kWh are exported (on {name}).',
+  },
+  exportIncome: {
+    ja: '売電収入は年間{amount}です。電気代からは差し引いていません。',
+    en: 'Export income is {amount} a year. It is not taken off the cost.',
+  },
+  noExportPrice: {
+    ja: '売電単価を入力すると、売電収入を電気代とは別に表示します。',
+    en: 'Enter an export price to see the income, apart from the cost.',
+  },
+});

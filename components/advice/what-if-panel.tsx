@@ -1,0 +1,80 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import type { Analysis } from '@/components/results/analysis';
+import { useWords } from '@/components/site/site-context';
+import { Bullets, Callout } from '@/components/ui/callout';
+import { Disclosure } from '@/components/ui/disclosure';
+import { shiftsBetween } from '@/lib/advice/before-after';
+import { monthOf } from '@/lib/calendar/civil-date';
+import type { Comparison, Offer } from '@/lib/compare/result';
+import { notices as scenarioNotices } from '@/lib/scenario/messages';
+import { yenText } from '@/lib/text/numbers';
+import { WhatIfControls } from './what-if-controls';
+import { messages } from './what-if-messages';
+import { WhatIfSummary } from './what-if-summary';
+import { MonthShifts, RankingShifts } from './what-if-tables';
+
+/** What the controls do not already say about a what-if. */
+const CAUTIONS = [scenarioNotices('alreadyOwned').code, scenarioNotices('smoothDays').code];
+
+function FuelRivals({ comparison: { verdict, offers } }: { comparison: Comparison }): ReactNode {
+  const words = useWords(messages);
+  const sentences = (verdict.fuelRivals ?? []).map(({ offer, by, fuel: { basis, changePercent } }) =>
+    words('fuelRival', {
+      outlook: changePercent
+        ? words('fuelMoved', { percent: Math.abs(changePercent), way: changePercent > 0 ? 'up' : 'down' })
+        : words('fuelAt', { basis: basis === 'latest' ? basis : 'average' }),
+      name: offers.find(({ id }) => id === offer)?.name ?? offer,
+      amount: yenText(by),
+    }),
+  );
+  return <Bullets items={sentences} />;
+}
+
+function SolarExport({ offer: { solar, name } }: { offer: Offer }): ReactNode {
+  const words = useWords(messages);
+  if (!solar) return null;
+  const { generatedKwh, exportedKwh, exportIncome } = solar;
+  return (
+    <Callout>
+      <p>{words('solar', { generated: generatedKwh, exported: exportedKwh, name })}</p>
+      <p className={exportIncome === undefined ? undefined : 'font-bold'}>
+        {exportIncome === undefined ? words('noExportPrice') : words('exportIncome', { amount: yenText(exportIncome) })}
+      </p>
+    </Callout>
+  );
+}
+
+export default function WhatIfPanel({ analysis }: { analysis: Analysis }): ReactNode {
+  const words = useWords(messages);
+  const { inputs, change, before, comparison, detailed, monthsBy } = analysis;
+  const shifts = shiftsBetween(before, comparison);
+  const [first] = shifts;
+  const months = comparison.periods.map(({ from, month }) => (monthsBy === 'use' ? monthOf(from) : month));
+  const cautions = first?.offer.notices.filter(({ code }) => CAUTIONS.includes(code)) ?? [];
+  return (
+    <div className="flex flex-col gap-4 lg:grid lg:grid-cols-2 lg:items-start lg:gap-8">
+      <WhatIfControls
+        scenario={inputs.scenario}
+        onChange={(scenario) => change({ scenario })}
+        fuelNotes={<FuelRivals comparison={detailed} />}
+      />
+      <div className="contents min-w-0 lg:sticky lg:top-4 lg:block lg:space-y-4">
+        <WhatIfSummary shifts={shifts} months={months} />
+        {first && <SolarExport offer={first.offer} />}
+        {cautions.map(({ code, message }) => (
+          <Callout key={code} tone="caution">
+            {message}
+          </Callout>
+        ))}
+        <RankingShifts shifts={shifts} />
+        {first && (
+          <Disclosure summary={words('months')}>
+            <MonthShifts shift={first} months={months} />
+          </Disclosure>
+        )}
+      </div>
+    </div>
+  );
+}
