@@ -50,7 +50,7 @@ export interface Course {
 /** A fixed term that the household is on. */
 export interface HeldTerm {
   rider: Rider;
-  /** Without a start date, it is taken to begin in the outlook's first month. */
+  /** Without a start date, it is taken to have begun this month. */
   isDated: boolean;
   /** For a discount that does not renew. */
   lastMonth?: Month;
@@ -140,7 +140,7 @@ export function outlook(source: Source, offerIds: readonly string[]): Outlook | 
   const firstMonth = addMonths(monthOf(today), 1);
   const statedStart = ({ id }: HeldRider): string | undefined =>
     setting.request.currentRiders?.find((stated) => stated.id === id)?.start;
-  const startOf = (held: HeldRider): Month => monthOf(statedStart(held) ?? firstMonth);
+  const startOf = (held: HeldRider): Month => monthOf(statedStart(held) ?? today);
   const held = entries.find(({ id }) => id === HELD_OFFER);
   const bills = held && futureBills(held.quote, firstMonth, startOf, setting.pricing);
   const present: Present | undefined = bills && {

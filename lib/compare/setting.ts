@@ -5,7 +5,7 @@ import { type BillingPeriod, billingPeriods } from '../billing/periods';
 import { createPricing, type Pricing } from '../billing/pricing';
 import { findRider, resolveRiders } from '../billing/riders/resolve';
 import type { Contract } from '../billing/schema';
-import type { CivilDate } from '../calendar/civil-date';
+import { addMonths, type CivilDate, dateInMonth, monthOf, monthsBetween } from '../calendar/civil-date';
 import { AREA_NAMES, areaOf, retailerIdOf } from '../tariff/areas';
 import { type Catalogue, isOffered, riderFits } from '../tariff/catalogue';
 import { calendarOf, editionAt } from '../tariff/editions';
@@ -68,6 +68,7 @@ function currentRidersOf(
   request: ParsedCompareRequest,
   plan: Plan | undefined,
   catalogue: Catalogue,
+  { firstReading, today }: { firstReading: CivilDate; today: CivilDate },
 ): HeldRider[] | undefined {
   if (!request.currentRiders) return undefined;
   if (!plan) throw new InputError('currentRiders', errors('ridersWithoutPlan'));
@@ -79,8 +80,14 @@ function currentRidersOf(
       billErrors('riderMisfit', { rider: rider.name, plan: plan.name }),
     );
   });
-  // At one date's prices the periods only lend their usage: a rider held today is on all of them, whenever it began.
-  return request.pricesAsOf === 'billed' ? held : held.map((choice) => ({ ...choice, start: undefined }));
+  const { pricesAsOf = today } = request;
+  if (pricesAsOf === 'billed') return held;
+  // At one date's prices the periods only lend their usage: a rider is as old in the first of them as on that date.
+  const startOf = (start: CivilDate): CivilDate => {
+    const age = Math.max(0, monthsBetween(monthOf(start), monthOf(pricesAsOf)));
+    return dateInMonth(addMonths(monthOf(firstReading), -age), Number(firstReading.slice(8)));
+  };
+  return held.map((choice) => ({ ...choice, start: choice.start && startOf(choice.start) }));
 }
 
 export function settingOf(request: ParsedCompareRequest, listed: Catalogue, today: CivilDate): Setting {
@@ -120,7 +127,10 @@ export function settingOf(request: ParsedCompareRequest, listed: Catalogue, toda
     isPartial: plans.length < inArea.length || catalogue.offeredRetailers !== undefined,
     applicant: { household: withEquipment(household, scenario), currentPlan },
     contract: leastKva ? { ...request.contract, kva: leastKva } : request.contract,
-    currentRiders: currentRidersOf(request, currentPlan, catalogue),
+    currentRiders: currentRidersOf(request, currentPlan, catalogue, {
+      firstReading: readingDates[0] as CivilDate,
+      today,
+    }),
     switchedOn: resolveRiders(request.riders, catalogue, 'riders'),
     readingDates,
     periods,
