@@ -1,5 +1,5 @@
 import type { Scenario } from '../scenario/schema';
-import { retailerIdOf } from '../tariff/areas';
+import { sellerIdOf } from '../tariff/catalogue';
 import type { Plan } from '../tariff/schema/plan';
 import type { Condition } from '../tariff/schema/values';
 import { joinTexts, type Message, type Translations } from '../text/message';
@@ -27,8 +27,8 @@ export interface Applicant {
 function meets(condition: Condition, plan: Plan, { household, currentPlan }: Applicant): boolean {
   // What the current plan requires, the household has, unless it says otherwise.
   const isImplied = currentPlan?.needs.includes(condition) ?? false;
-  const retailer = retailerIdOf(plan.id);
-  const isCustomer = currentPlan !== undefined && retailerIdOf(currentPlan.id) === retailer;
+  const retailer = sellerIdOf(plan);
+  const isCustomer = currentPlan !== undefined && sellerIdOf(currentPlan) === retailer;
   switch (condition) {
     case 'water-heater':
       return household.waterHeater ?? (household.allElectric || isImplied);

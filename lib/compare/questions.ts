@@ -1,5 +1,4 @@
-import { retailerIdOf } from '../tariff/areas';
-import { ridersOf } from '../tariff/catalogue';
+import { ridersOf, sellerIdOf } from '../tariff/catalogue';
 import type { Quoter } from './quote';
 import { type Ranking, rank, winnerOf } from './ranking';
 import { QUESTION_TOPICS, type Question } from './result';
@@ -14,7 +13,7 @@ function subjectsOf({ plans, pricing }: Setting): Subject[] {
       [...needs, ...needsOneOf].includes('own-gas'),
     ),
   );
-  const gasRetailers = new Map(gasPlans.map((plan) => [retailerIdOf(plan.id), plan.retailer]));
+  const gasRetailers = new Map(gasPlans.map((plan) => [sellerIdOf(plan), plan.retailer]));
   return [
     ...QUESTION_TOPICS.filter((topic) => topic !== 'gas').map((topic) => ({ topic })),
     ...[...gasRetailers].map(([id, name]) => ({ topic: 'gas' as const, retailer: { id, name } })),

@@ -17,6 +17,15 @@ export function isOffered({ offeredRetailers }: Catalogue, plan: Plan): boolean 
   return offeredRetailers?.includes(retailerIdOf(plan.id)) ?? true;
 }
 
+/** Stands for the retailer in the id of a plan that the user entered. */
+export const OWN_RETAILER = 'own';
+
+/** Who sells the plan. One that the user entered is sold by the retailer whose riders it keeps. */
+export function sellerIdOf({ id, riders }: Plan): string {
+  const retailer = retailerIdOf(id);
+  return retailer === OWN_RETAILER ? (riders[0]?.split('/')[0] ?? retailer) : retailer;
+}
+
 export function riderFits(rider: Rider, plan: Plan): boolean {
   return rider.plans.includes(plan.id) || plan.riders.includes(rider.id);
 }
