@@ -24,7 +24,7 @@ export const calendarMessages = defineMessages('bandPicture', {
 const FILLS = ['bg-accent text-white', 'bg-line text-ink', 'bg-white text-ink', 'bg-ink text-white'];
 const TICKS = [0, 3, 6, 9, 12, 15, 18, 21, 24];
 
-const letterOf = (band: number): string => String.fromCharCode(65 + band);
+export const letterOf = (band: number): string => String.fromCharCode(65 + band);
 const fillOf = (band: number): string => FILLS[band % FILLS.length] ?? '';
 export const clockText = (slot: number): string => `${slot >> 1}:${slot % 2 ? '30' : '00'}`;
 

@@ -1,10 +1,19 @@
-import type { ReactNode } from 'react';
+'use client';
+
+import { type ReactNode, useState } from 'react';
 import { Chevron } from '../ui/disclosure';
 
-/** Like `Disclosure`, but its contents are in the page from the start and it needs no script. */
-export function Fold({ summary, children }: { summary: string; children: ReactNode }): ReactNode {
+interface FoldProps {
+  summary: string;
+  defaultOpen?: boolean;
+  children: ReactNode;
+}
+
+/** Like `Disclosure`, but its contents are always in the page, for search engines and for a form's errors. */
+export function Fold({ summary, defaultOpen, children }: FoldProps): ReactNode {
+  const [startsOpen] = useState(defaultOpen);
   return (
-    <details className="group">
+    <details open={startsOpen} className="group">
       <summary className="flex min-h-9 w-fit list-none items-center gap-1.5 text-accent text-sm hover:underline [&::-webkit-details-marker]:hidden">
         <Chevron className="group-open:rotate-180" />
         {summary}

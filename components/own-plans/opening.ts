@@ -1,0 +1,31 @@
+import { fetchCatalogue } from '@/browser/catalogue';
+import type { Draft } from '@/browser/own-plans/draft';
+import { problems } from '@/browser/own-plans/problems';
+import { draftFrom, draftToEdit } from '@/browser/own-plans/start-draft';
+import { loadOwnPlans } from '@/browser/own-plans/store';
+import type { CivilDate } from '@/lib/calendar/civil-date';
+import type { Area } from '@/lib/tariff/areas';
+import type { Message } from '@/lib/text/message';
+import { ownMessages } from './messages';
+
+/** What the page's address asks for. */
+export interface Opening {
+  area?: Area;
+  draft?: Draft;
+  problem?: Message;
+}
+
+/** `?from=` names a listed plan to start from, or one of the user's own to edit. `?area=` only preselects. */
+export async function openingOf(query: URLSearchParams, areas: readonly Area[], today: CivilDate): Promise<Opening> {
+  const id = query.get('from');
+  const area = areas.find((each) => id?.startsWith(`${each}/`)) ?? areas.find((each) => each === query.get('area'));
+  if (!id) return { area };
+  const own = loadOwnPlans().find((plan) => plan.id === id);
+  if (own) return { area, draft: draftToEdit(own) };
+  const catalogue = area && (await fetchCatalogue(area).catch(() => null));
+  if (catalogue === null) return { area, problem: problems('offline') };
+  const plan = catalogue?.plans.find((listed) => listed.id === id);
+  return catalogue && plan
+    ? { area, draft: draftFrom(plan, catalogue, today) }
+    : { area, problem: ownMessages('unknownBase') };
+}
