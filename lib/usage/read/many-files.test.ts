@@ -1,3 +1,4 @@
+import { Zip, ZipPassThrough, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { READ_LIMITS, readUsageFiles } from '.';
 import { clockAt, csv, fileOf, noticesOf, range, read, stampAt, xlsx, zip } from './test-files';
@@ -53,6 +54,26 @@ describe('many files', () => {
     expect(progress).toEqual(['1/5', '2/5', '3/5', '4/5', '5/5']);
   });
 
+  it('opens a zip written as a stream, with a workbook inside', async () => {
+    const chunks = [];
+    const stream = new Zip((_, chunk) => chunks.push(...chunk));
+    for (const { name, bytes } of named({
+      'a.xlsx': xlsx({
+        a: [
+          ['日付', 'kWh'],
+          ['2026/1/5', 8],
+        ],
+      }),
+      '電気.csv': day(0),
+    })) {
+      const entry = new ZipPassThrough(name);
+      stream.add(entry);
+      entry.push(bytes, true);
+    }
+    stream.end();
+    expect(await read(Uint8Array.from(chunks))).toMatchObject({ totalKwh: '20', skipped: [] });
+  });
+
   it('reads ten years of half hours', async () => {
     const rows = range(3653).map((at) => [stampAt(at * 1440, '2016-01-01').date, ...Array(48).fill(0.25)]);
     expect(await read(csv(rows))).toMatchObject({ to: '2025-12-31', totalKwh: '43836', coverage: 1 });
@@ -66,8 +87,8 @@ describe('many files', () => {
 
 describe('limits', () => {
   /** A small zip whose directory claims another size for its one file. */
-  function claiming(size) {
-    const bytes = zip({ 'a.csv': day(0) });
+  function claiming(size, level = 0) {
+    const bytes = zipSync({ 'a.csv': new Uint8Array(200_000) }, { level });
     const view = new DataView(bytes.buffer);
     view.setUint32(view.getUint32(bytes.length - 6, true) + 24, size, true);
     return bytes;
@@ -77,8 +98,8 @@ describe('limits', () => {
     ['bytes', () => [fileOf(new Uint8Array(READ_LIMITS.bytes + 1))]],
     ['files', () => Array(READ_LIMITS.files + 1).fill(fileOf(day(0)))],
     ['files', () => [...Array(READ_LIMITS.files - 1).fill(fileOf(day(0))), fileOf(zip({ a: '', b: '' }))]],
-    ['unpackedBytes', () => [fileOf(zip({ 'a.csv': new Uint8Array(READ_LIMITS.unpackedBytes + 1) }))]],
-    ['archive', () => [fileOf(claiming(100))]],
+    ['unpackedBytes', () => [fileOf(claiming(READ_LIMITS.unpackedBytes + 1))]],
+    ['archive', () => [fileOf(claiming(100, 6))]],
     ['archive', () => [fileOf(range(4).reduce((inner) => zip({ 'a.zip': inner }), day(0)))]],
     ['tableSize', () => [fileOf('1,1\n'.repeat(READ_LIMITS.rows + 1))]],
     ['tableSize', () => [fileOf(`1${','.repeat(READ_LIMITS.cells + 1)}`)]],

@@ -1,4 +1,4 @@
-import { Unzip, type UnzipFile, UnzipInflate, unzipSync } from 'fflate';
+import { Inflate, strFromU8, type UnzipFileInfo, unzipSync } from 'fflate';
 import { READ_LIMITS } from '../limits';
 import { fileError, LimitError } from '../problems';
 import { startsWith } from './decode';
@@ -16,51 +16,73 @@ export interface Spent {
 
 // Deflate grows a chunk at most about 1,000 times, which bounds the work done past the limit.
 const CHUNK_BYTES = 8192;
+const ENTRY_MARK = [0x50, 0x4b, 3, 4];
+const HEADER_BYTES = 30;
+/** After an entry's data may come its sizes, in a descriptor of one of these lengths. */
+const DESCRIPTOR_BYTES = [0, 12, 16, 20, 24];
+const FLAGS = { password: 1, utf8: 2048 };
+const METHODS = { stored: 0, deflate: 8 };
 
 export const isZip = (bytes: Uint8Array): boolean =>
-  startsWith(bytes, [0x50, 0x4b, 3, 4]) || startsWith(bytes, [0x50, 0x4b, 5, 6]);
+  startsWith(bytes, ENTRY_MARK) || startsWith(bytes, [0x50, 0x4b, 5, 6]);
 
 export function checkSpent(spent: Spent): void {
   if (spent.files > READ_LIMITS.files) throw new LimitError('files');
   if (spent.unpackedBytes > READ_LIMITS.unpackedBytes) throw new LimitError('unpackedBytes');
 }
 
-/** The sizes that the archive declares. An honest one over the limit is refused here, before any unpacking. */
-function declaredSizes(bytes: Uint8Array, spent: Spent): Map<string, number> {
-  const sizes = new Map<string, number>();
+/** The archive's directory. An honest one over the limit is refused here, before any unpacking. */
+function directoryOf(bytes: Uint8Array, spent: Spent): Map<string, UnzipFileInfo> {
+  const directory = new Map<string, UnzipFileInfo>();
   unzipSync(bytes, {
-    filter: ({ name, originalSize }) => {
+    filter: (entry) => {
       spent.files++;
-      spent.unpackedBytes += originalSize;
+      spent.unpackedBytes += entry.originalSize;
       checkSpent(spent);
-      sizes.set(name, originalSize);
+      directory.set(entry.name, entry);
       return false;
     },
   });
-  return sizes;
+  return directory;
 }
 
-function unpack(bytes: Uint8Array, sizes: Map<string, number>): UsageFile[] {
+function inflated(data: Uint8Array, { compression, originalSize }: UnzipFileInfo): Uint8Array {
+  if (compression === METHODS.stored && data.length === originalSize) return data;
+  if (compression !== METHODS.deflate) throw fileError('archive');
+  const bytes = new Uint8Array(originalSize);
+  let filled = 0;
+  const stream = new Inflate((chunk) => {
+    // `set` throws where an entry is larger than it declared.
+    bytes.set(chunk, filled);
+    filled += chunk.length;
+  });
+  for (let at = 0; at < data.length; at += CHUNK_BYTES) {
+    stream.push(data.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= data.length);
+  }
+  if (filled !== originalSize) throw fileError('archive');
+  return bytes;
+}
+
+/**
+ * Steps from entry to entry by the directory's sizes. The library's own readers will not do: one cuts short an entry
+ * that is larger than declared, and the other takes the entries of a zip or xlsx inside for the archive's own.
+ */
+function unpack(bytes: Uint8Array, directory: Map<string, UnzipFileInfo>): UsageFile[] {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const files: UsageFile[] = [];
-  const onFile = (entry: UnzipFile): void => {
-    const size = sizes.get(entry.name);
-    if (size === undefined) return;
-    sizes.delete(entry.name);
-    const file = { name: entry.name, bytes: new Uint8Array(size) };
-    let filled = 0;
-    entry.ondata = (error, chunk, isLast): void => {
-      if (error) throw error;
-      // `set` throws where an entry is larger than it declared.
-      file.bytes.set(chunk, filled);
-      filled += chunk.length;
-      if (isLast && filled === size) files.push(file);
-    };
-    entry.start();
-  };
-  const stream = new Unzip(onFile);
-  stream.register(UnzipInflate);
-  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
-    stream.push(bytes.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= bytes.length);
+  let end = 0;
+  while (directory.size > 0) {
+    const at = DESCRIPTOR_BYTES.map((gap) => end + gap).find((from) => startsWith(bytes.subarray(from), ENTRY_MARK));
+    if (at === undefined) throw fileError('archive');
+    const flags = view.getUint16(at + 6, true);
+    const nameEnd = at + HEADER_BYTES + view.getUint16(at + 26, true);
+    const name = strFromU8(bytes.subarray(at + HEADER_BYTES, nameEnd), !(flags & FLAGS.utf8));
+    const entry = directory.get(name);
+    if (!entry || flags & FLAGS.password) throw fileError('archive');
+    directory.delete(name);
+    const start = nameEnd + view.getUint16(at + 28, true);
+    end = start + entry.size;
+    files.push({ name, bytes: inflated(bytes.subarray(start, end), entry) });
   }
   return files;
 }
@@ -75,10 +97,7 @@ function repairName(name: string): string {
 
 export function unzip(bytes: Uint8Array, spent: Spent): UsageFile[] {
   try {
-    const sizes = declaredSizes(bytes, spent);
-    const expected = sizes.size;
-    const files = unpack(bytes, sizes);
-    if (files.length !== expected) throw fileError('archive');
+    const files = unpack(bytes, directoryOf(bytes, spent));
     return files.filter(({ name }) => !name.endsWith('/')).map((file) => ({ ...file, name: repairName(file.name) }));
   } catch (error) {
     throw error instanceof LimitError ? error : fileError('archive');
