@@ -15,37 +15,34 @@ const LOGO_TYPES: Record<string, string> = {
   '.svg': 'image/svg+xml',
 };
 const MAX_LOGO_BYTES = 1_000_000;
-const ORIGIN = /^https?:\/\/(\*\.)?[a-z0-9.-]+(:\d{1,5})?$/;
+const ORIGIN = /^https?:\/\/[a-z0-9.-]+(:\d{1,5})?$/;
 
 /** Settings are read by whoever runs the server, so their problems are in English alone. */
 function inEnglish(cause: string): Message {
   return { code: 'settings.invalid', template: { ja: '{cause}', en: '{cause}' }, values: { cause } };
 }
 
-const originSchema = z
-  .string()
-  .refine(
-    (text) => ORIGIN.test(text),
-    because(inEnglish('Give an origin such as https://www.example.com, with no path.')),
-  );
+function textSchema(isValid: (text: string) => boolean, wayOut: string): z.ZodType<string> {
+  return z.custom<string>((value) => typeof value === 'string' && isValid(value), because(inEnglish(wayOut)));
+}
+
+const isOrigin = (text: string): boolean => ORIGIN.test(text) && URL.canParse(text);
+const GIVE_ORIGIN = 'Give an origin such as https://www.example.com, with no path.';
 
 export const settingsSchema = z.strictObject({
   version: z.literal(1),
   name: nameSchema.optional(),
   logo: z.string().min(1).optional(),
-  colour: z
-    .string()
-    .refine(
-      (text) => /^#([0-9a-f]{3}){1,2}$/i.test(text),
-      because(inEnglish('Give a colour such as "#0b5563", in quotes.')),
-    )
-    .optional(),
+  colour: textSchema(
+    (text) => /^#([0-9a-f]{3}){1,2}$/i.test(text),
+    'Give a colour such as "#0b5563", in quotes.',
+  ).optional(),
   areas: z.array(z.enum(AREAS)).min(1).optional(),
   retailers: z.array(slugSchema).min(1).optional(),
   applicationLinks: z.record(planIdSchema, linkSchema).default({}),
   tariffs: z.string().min(1).optional(),
-  frameAncestors: z.array(originSchema).optional(),
-  origin: originSchema.optional(),
+  frameAncestors: z.array(textSchema((text) => isOrigin(text.replace('//*.', '//')), GIVE_ORIGIN)).optional(),
+  origin: textSchema(isOrigin, GIVE_ORIGIN).optional(),
 });
 export type Settings = z.output<typeof settingsSchema>;
 
@@ -82,6 +79,8 @@ function readLogo(file: string, reject: SettingsFile['reject']): Logo {
 
 /** Reads a firm's settings, in YAML or JSON, or throws an error that names each problem's line. */
 export function readSettings(file: string): SettingsFile {
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile())
+    throw new Error(`There is no settings file at ${file}. Check --settings or DENKI_KURABE_SETTINGS.`);
   const source = readDataFile(file);
   if ('problems' in source) throw toError(source.problems);
   const result = validate(settingsSchema, source.data);

@@ -3,6 +3,7 @@ import type { Firm } from '@/components/site/firm';
 import { type CivilDate, dateInJapan } from '@/lib/calendar/civil-date';
 import { AREAS, areaOf, retailerIdOf } from '@/lib/tariff/areas';
 import type { Catalogue } from '@/lib/tariff/catalogue';
+import type { Plan } from '@/lib/tariff/schema/plan';
 import { type Logo, readSettings, type Settings, type SettingsFile } from './settings';
 import { loadCatalogue } from './tariff-files';
 
@@ -21,6 +22,10 @@ function checkNames({ settings, reject }: SettingsFile, catalogue: Catalogue): v
     if (!retailers.includes(id))
       throw reject(['retailers', index], `There is no retailer "${id}". Choose from ${retailers.join(', ')}.`);
   }
+  const isOffered = ({ id }: Plan): boolean =>
+    (settings.areas?.includes(areaOf(id)) ?? true) && (settings.retailers?.includes(retailerIdOf(id)) ?? true);
+  if (!catalogue.plans.some(isOffered))
+    throw reject(['retailers'], 'None of these retailers has a plan in these areas. Add a retailer or an area.');
   for (const id of Object.keys(settings.applicationLinks)) {
     if (!catalogue.plans.some((plan) => plan.id === id))
       throw reject(['applicationLinks', id], `There is no plan "${id}". Check its id.`);

@@ -1,0 +1,10 @@
+import type { ReactNode } from 'react';
+import { messages } from '@/components/developers/messages';
+import { Reference } from '@/components/developers/reference';
+import { type PageProps, pageMetadata } from '@/components/site/page-metadata';
+
+export const generateMetadata = pageMetadata('/developers', messages('title'), messages('lead'));
+
+export default async function DevelopersPage({ params }: PageProps): Promise<ReactNode> {
+  return <Reference language={(await params).language} />;
+}
