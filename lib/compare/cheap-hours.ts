@@ -3,7 +3,7 @@ import { calendarKey } from '../billing/metering/meter';
 import { Money } from '../billing/money';
 import type { CheapHours } from '../scenario/apply';
 import { seasonIdsOf } from '../tariff/band-hours';
-import { dayLayoutsOf } from '../tariff/day-layout';
+import { type DayLayout, dayLayoutsOf } from '../tariff/day-layout';
 import { calendarOf } from '../tariff/editions';
 import type { BandCalendar } from '../tariff/schema/calendar';
 import type { Edition, Plan } from '../tariff/schema/plan';
@@ -25,11 +25,12 @@ export function cheapHoursOf(plan: Plan, edition: Edition, memo: Memo): CheapHou
   const bySeason = new Map(seasonIdsOf(calendar).map((season) => [season, cheapestBands(calendar, edition, season)]));
   return memo(cheapHoursOf, `${calendarKey(calendar)} ${[...bySeason.values()].join(' ')}`, () => {
     const layoutOf = dayLayoutsOf(calendar);
+    const byLayout = new Map<DayLayout, Uint8Array>();
     return (day) => {
       const layout = layoutOf(day);
-      return memo(bySeason, `${layout.season} ${layout.dayType}`, () =>
-        layout.bands.map((band) => bySeason.get(layout.season)?.[band] ?? 0),
-      );
+      const isCheap = byLayout.get(layout) ?? layout.bands.map((band) => bySeason.get(layout.season)?.[band] ?? 0);
+      byLayout.set(layout, isCheap);
+      return isCheap;
     };
   });
 }

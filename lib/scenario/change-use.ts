@@ -1,6 +1,5 @@
 import { SLOTS_PER_DAY } from '../calendar/civil-date';
 import type { Span } from '../calendar/periods';
-import { sumOf } from '../usage/estimate/apportion';
 import { daysOf } from '../usage/slots';
 import { type CheapHours, DAYTIME } from './cheap-hours';
 
@@ -37,7 +36,8 @@ function takeFromDaytime(slots: Int32Array, days: readonly Uint8Array[], share: 
 /** Moves daytime use evenly into the cheap hours of the same period, in place. A period without any stays as it is. */
 export function shiftUse(slots: Int32Array, span: Span, share: number, cheapHours: CheapHours): void {
   const days = daysOf(span).map((day) => cheapHours(day));
-  let slotsLeft = sumOf(days.map(sumOf));
+  let slotsLeft = 0;
+  for (const isCheap of days) for (let slot = 0; slot < SLOTS_PER_DAY; slot++) slotsLeft += isCheap[slot] as number;
   if (slotsLeft === 0) return;
   let whLeft = takeFromDaytime(slots, days, share);
   for (let day = 0, index = 0; day < days.length; day++) {

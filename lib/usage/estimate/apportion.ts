@@ -1,4 +1,12 @@
+/** A loop of its own for half hours: one that has met every kind of array runs several times slower. */
+function sumOfWh(wh: Int32Array): number {
+  let sum = 0;
+  for (let index = 0; index < wh.length; index++) sum += wh[index] as number;
+  return sum;
+}
+
 export function sumOf(values: ArrayLike<number>): number {
+  if (values instanceof Int32Array) return sumOfWh(values);
   let sum = 0;
   for (let index = 0; index < values.length; index++) sum += values[index] as number;
   return sum;
@@ -6,7 +14,10 @@ export function sumOf(values: ArrayLike<number>): number {
 
 export function maxOf(values: ArrayLike<number>): number {
   let max = 0;
-  for (let index = 0; index < values.length; index++) max = Math.max(max, values[index] as number);
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index] as number;
+    if (value > max) max = value;
+  }
   return max;
 }
 
