@@ -59,7 +59,10 @@ export function MonthsEntry({ inputs, change, today, bands }: FormProps & { band
     const pasted = readPastedMonths(event.clipboardData.getData('text'), month, shown);
     if (!pasted) return;
     event.preventDefault();
-    if (pasted === 'unclear') return setReport(messages('unclear'));
+    if (pasted === 'unclear') {
+      setReport(messages('unclear'));
+      return;
+    }
     const { values, leftOver } = pasted;
     change({ months: { ...withValues(months, values, band), last: pasted.last ?? last } });
     setReport(messages(leftOver > 0 ? 'leftOver' : 'pasted', { count: Object.keys(values).length, leftOver }));
