@@ -10,6 +10,9 @@ export default {
   typescript: { ignoreBuildErrors: true, tsconfigPath: 'tsconfig.next.json' },
   // Pages are rendered on their first request, with that start-up's settings, and kept in memory only.
   experimental: { isrFlushToDisk: false },
+  // Otherwise a CDN may serve a page for a year while it fetches a new one.
+  expireTime: 3600,
+  images: { unoptimized: true },
 
   // Japanese is at the root, and English under /en.
   redirects: async () => [
@@ -29,6 +32,14 @@ export default {
         'referrer-policy': 'no-referrer',
         'permissions-policy': 'camera=(), microphone=(), geolocation=(), payment=()',
         'cross-origin-opener-policy': 'same-origin',
+      }),
+    },
+    {
+      source: '/embed.js',
+      headers: toHeaders({
+        'cache-control': 'public, max-age=300',
+        'access-control-allow-origin': '*',
+        'cross-origin-resource-policy': 'cross-origin',
       }),
     },
     {

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type Server } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { loadSite, setSite } from './site';
 
@@ -19,8 +19,25 @@ const GRACE_MS = 10_000;
 const KEEP_ALIVE_MS = 75_000;
 
 /** Many clients send their whole body before they read, so a refusal only reaches them if the rest is taken. */
-function discardRest(request: IncomingMessage): void {
-  if (!request.complete) request.unpipe().removeAllListeners('data').removeAllListeners('readable').resume();
+function discardRest(request: IncomingMessage, response: ServerResponse): void {
+  if (request.complete) return;
+  request.unpipe().removeAllListeners('data').removeAllListeners('readable').resume();
+  if (response.shouldKeepAlive) return;
+  // Node would now drop the connection, and the reset would take the response with it. Close only our half.
+  const { socket } = request;
+  socket.destroySoon = (): void => void socket.end().setTimeout(GRACE_MS);
+}
+
+/** Next fails on a path that does not decode. Without its escapes, it is only a page that does not exist. */
+function withDecodablePath(url: string): string {
+  return url.replace(/^[^?]*/, (path) => {
+    try {
+      decodeURIComponent(path);
+      return path;
+    } catch {
+      return path.replaceAll('%', '_');
+    }
+  });
 }
 
 function stopOnSignal(server: Server): void {
@@ -42,7 +59,8 @@ export async function serve({ root, port, host, settingsFile }: ServeOptions): P
   await app.prepare();
   const handle = app.getRequestHandler();
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
-    response.once('finish', () => discardRest(request));
+    response.prependOnceListener('finish', () => discardRest(request, response));
+    request.url = withDecodablePath(request.url ?? '/');
     void handle(request, response);
   });
   server.listen(port, host);

@@ -27,6 +27,7 @@ export const messages = defineMessages('developers', {
   parameters: { ja: 'クエリパラメーター', en: 'Query parameters' },
   required: { ja: '必須', en: 'Required' },
   initial: { ja: '省略時は {value}', en: 'Default: {value}' },
+  takes: { ja: '本文の型：', en: 'Takes ' },
   returns: { ja: '結果の型：', en: 'Returns ' },
   example: { ja: '例：{title}', en: 'Example: {title}' },
   response: { ja: '応答（{status}、一部を省略）', en: 'Response ({status}, abridged)' },

@@ -50,7 +50,7 @@ export function OperationCard({ id, examples, schemas, language }: OperationProp
   const { method, path, summary, description, query, body, result } = OPERATIONS[id];
   const input = typeof body === 'object' ? schemas[nameOf(body)] : query && querySchemaOf(query);
   const route = (
-    <p className="text-sm">
+    <p className="flex items-center gap-2 text-sm">
       <Tag tone="strong">{method}</Tag> <code>{path}</code>
     </p>
   );
@@ -58,9 +58,17 @@ export function OperationCard({ id, examples, schemas, language }: OperationProp
     <div id={id}>
       <Card title={summary[language]} aside={route}>
         <p className="text-sm">{description[language]}</p>
-        <p className="text-sm">
-          {t('returns')}
-          <TypeLink name={nameOf(result)} />
+        <p className="flex flex-wrap gap-x-6 text-sm">
+          {typeof body === 'object' && (
+            <span>
+              {t('takes')}
+              <TypeLink name={nameOf(body)} />
+            </span>
+          )}
+          <span>
+            {t('returns')}
+            <TypeLink name={nameOf(result)} />
+          </span>
         </p>
         {input && (
           <Folded summary={t(query ? 'parameters' : 'fields')}>

@@ -1,0 +1,106 @@
+import { execFileSync, execSync } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { expect, test } from '@playwright/test';
+import { build } from 'esbuild';
+import { COMMAND_EXAMPLE, PACKAGE_EXAMPLE } from '../components/developers/package-examples';
+import { scratchFolder, steadyCsv } from '../test-support/scratch';
+import { hasSharedUsage, sharedUsage } from '../test-support/shared-files';
+import { startServer } from './server';
+
+// The packed file is installed once, in an empty folder, and used as a stranger would use it.
+test.describe.configure({ mode: 'default' });
+let folder: string;
+const inFolder = (command: string) => execSync(command, { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
+
+test.beforeAll(() => {
+  test.setTimeout(300_000);
+  folder = scratchFolder({ 'package.json': '{ "type": "module" }', 'usage.csv': steadyCsv(0.25) });
+  execSync(`npm pack --pack-destination "${folder}"`, { stdio: 'pipe' });
+  const packed = readdirSync(folder).find((name) => name.endsWith('.tgz'));
+  inFolder(`npm install ./${packed} --prefer-offline --no-audit --no-fund`);
+});
+test.afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+test('holds no source map, cache or test, and no path of the machine that built it', () => {
+  const installed = join(folder, 'node_modules/denki-kurabe');
+  const files = readdirSync(installed, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name));
+  const unwanted = /\.map$|\.nft\.json$|\.test\.|[\\/](cache|cases)[\\/]|(?<!\.d)\.tsx?$/;
+  expect(files.filter((file) => unwanted.test(file.slice(installed.length)))).toEqual([]);
+  const here = new RegExp(
+    `["'](file://)?${process.cwd().replace(/\W/g, '\\$&')}["']|${join(process.cwd(), 'node_modules').replace(/\W/g, '\\$&')}`,
+  );
+  expect(files.filter((file) => here.test(readFileSync(file, 'latin1')))).toEqual([]);
+  expect(files.length).toBeGreaterThan(100);
+});
+
+test("the reference page's examples run", () => {
+  writeFileSync(join(folder, 'example.js'), PACKAGE_EXAMPLE);
+  const [, cheapest] = /^.+ current (\d+)$/m.exec(inFolder('node example.js'));
+  expect(inFolder(COMMAND_EXAMPLE)).toMatch(new RegExp(`^ +1 +${Number(cheapest).toLocaleString('en')} `, 'm'));
+});
+
+test('the command ranks a real file', () => {
+  test.skip(!hasSharedUsage, '../shared/usage is absent.');
+  const printed = inFolder(
+    `npx denki-kurabe compare "${sharedUsage('real/camsl/140/201801.csv')}" --area tokyo --format json`,
+  );
+  const { periods, offers } = JSON.parse(printed);
+  // The file holds 589.8 kWh.
+  expect(periods).toContainEqual(expect.objectContaining({ from: '2018-01-01', kwh: 590, basis: 'given' }));
+  expect(offers.length).toBeGreaterThan(5);
+});
+
+test('its types catch mistakes', () => {
+  const source = `import { bill, compare, type Offer } from 'denki-kurabe';
+    import { loadTariffs } from 'denki-kurabe/node';
+    const offers: Offer[] = compare({ area: 'tokyo', usage: { periodKwh: [300] } }, { catalogue: loadTariffs() }).offers;
+    // @ts-expect-error
+    const total: string = offers[0].total;
+    // @ts-expect-error
+    compare({ area: 'osaka', usage: { periodKwh: [300] } });
+    // @ts-expect-error
+    bill({ plan: 'tokyo/tepco/metered-b' });`;
+  writeFileSync(join(folder, 'typed.ts'), source);
+  inFolder(`node "${resolve('node_modules/typescript/bin/tsc')}" --noEmit --strict --module nodenext typed.ts`);
+});
+
+test('bundles for a browser without React or Next, and gives there what it gives in Node', async ({ page }) => {
+  const contents = `import { compare, readUsage } from 'denki-kurabe';
+    globalThis.totals = readUsage(new Blob([${JSON.stringify(steadyCsv(0.25, 31))}])).then(({ usage }) =>
+      compare({ area: 'kansai', usage }, { today: '2026-11-15' }).offers.map(({ total }) => total));`;
+  const { outputFiles, metafile } = await build({
+    stdin: { contents, resolveDir: folder },
+    bundle: true,
+    write: false,
+    metafile: true,
+  });
+  expect(Object.keys(metafile.inputs).filter((file) => /node_modules\/(react|react-dom|next)\//.test(file))).toEqual(
+    [],
+  );
+  await page.addScriptTag({ content: outputFiles[0].text });
+  writeFileSync(join(folder, 'both.js'), `${contents} console.log(JSON.stringify(await totals));`);
+  const inNode = JSON.parse(execFileSync(process.execPath, ['both.js'], { cwd: folder, encoding: 'utf8' }));
+  expect(inNode.length).toBeGreaterThan(5);
+  expect(await page.evaluate(() => globalThis.totals)).toEqual(inNode);
+});
+
+test("serves the working app, with a firm's settings and tariffs", async ({ page }) => {
+  cpSync('docs/example-firm', join(folder, 'firm'), { recursive: true });
+  const server = await startServer(['--settings', 'firm/settings.yaml'], ['node_modules/.bin/denki-kurabe'], folder);
+  try {
+    await page.goto(server.origin);
+    await expect(page).toHaveTitle(/みどり電力/);
+    await page.getByLabel('都道府県').selectOption('東京都');
+    await page.getByRole('textbox', { name: /使用量/ }).fill('300');
+    await expect(page.getByRole('region', { name: '比較の結果' })).toContainText('ずっと同じプラン');
+    for (const path of ['/logo', '/embed.js', '/en/developers', '/api/v1/openapi.json'])
+      await expect(await page.request.get(server.origin + path)).toBeOK();
+    const frame = await page.request.get(`${server.origin}/embed`);
+    expect(frame.headers()['content-security-policy']).toMatch(/frame-ancestors 'self' https:\/\/www\.example\.com$/);
+  } finally {
+    expect(await server.stop()).toBe(0);
+  }
+});
