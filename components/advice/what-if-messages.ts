@@ -93,7 +93,7 @@ export const messages = defineMessages('whatIf', {
   held: { ja: 'いまの契約', en: 'Yours' },
   heldCheapest: { ja: 'いまの契約が最安', en: 'Yours, the cheapest' },
   yearly: { ja: '年間の電気代', en: 'Cost a year' },
-  estimated: { ja: '年間の電気代（推計）', en: 'Cost a year (estimated)' },
+  estimated: { ja: '年間の電気代（推定）', en: 'Cost a year (estimated)' },
   before: { ja: '変更前', en: 'Before' },
   after: { ja: '変更後', en: 'After' },
   ranking: { ja: '年間の電気代（円）と順位', en: 'Yen a year, and the ranking' },
@@ -105,7 +105,7 @@ export const messages = defineMessages('whatIf', {
   monthsTable: { ja: '「{name}」の月ごとの電気代（円）', en: 'Cost by month on {name}, in yen' },
   byMonth: { ja: '月別：{name}', en: 'By month: {name}' },
   month: { ja: '月', en: 'Month' },
-  estimatedMonth: { ja: '（推計）', en: ' (estimated)' },
+  estimatedMonth: { ja: '（推定）', en: ' (estimated)' },
   solar: {
     ja: '太陽光は年間{generated, number}kWhを発電し、うち{exported, number}kWhが余ります（{name}の場合）。',
     en: 'The panels yield {generated, number} kWh a year, of which {exported, number} kWh are exported (on {name}).',

@@ -87,7 +87,7 @@ export const messages = defineMessages('when', {
     en: 'This supposes that your use and the prices stay the same. It foresees no new tariff and no change in fuel prices.',
   },
   estimated: {
-    ja: '使用量に推計を含むため、実際の金額には幅があります。',
+    ja: '使用量に推定を含むため、実際の金額には幅があります。',
     en: 'Your use is partly estimated, so the true figures may be higher or lower.',
   },
   withWhatIfs: { ja: '「もしも」の条件を加えた金額です。', en: 'These figures include your what-ifs.' },

@@ -58,7 +58,7 @@ export const messages = defineMessages('why', {
     ja: 'いまは、電気の{value}を夜間（23時〜翌7時）に使っています。',
     en: 'You use {value} of your electricity at night (23:00–07:00).',
   },
-  estimatedNow: { ja: 'この値は推計を含みます。', en: 'That figure is partly estimated.' },
+  estimatedNow: { ja: 'この値は推定を含みます。', en: 'That figure is partly estimated.' },
   above: { ja: '約{value}を超えると、{side}のほうが安くなります。', en: 'Above about {value}, {side} is cheaper.' },
   below: { ja: '約{value}を下回ると、{side}のほうが安くなります。', en: 'Below about {value}, {side} is cheaper.' },
   never: {
