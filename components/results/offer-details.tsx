@@ -1,6 +1,6 @@
 'use client';
 
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { plansOf } from '@/browser/inputs/current-plan';
 import { readFigure } from '@/browser/inputs/typed-figures';
 import { monthOf } from '@/lib/calendar/civil-date';
@@ -25,6 +25,7 @@ const messages = defineMessages('offerDetails', {
   page: { ja: '単価と条件', en: 'Prices and terms' },
   apply: { ja: '申し込む', en: 'Apply' },
   choose: { ja: 'このプランを選ぶ', en: 'Choose this plan' },
+  chosen: { ja: '選びました', en: 'Chosen' },
   asOf: { ja: '{month}の料金で、全プランを比べる', en: 'Compare every plan as of {month}' },
   otherRate: { ja: '{charge}の単価（検針票から）', en: '{charge}, from a bill' },
   perKwh: { ja: '円/kWh', en: 'yen/kWh' },
@@ -77,6 +78,21 @@ function Remedies({ offer, edition, analysis }: { offer: Offer; edition: Edition
   );
 }
 
+/** Says that the choice was made, since whatever follows is up to the page round the widget. */
+function ChooseButton({ onChoose }: { onChoose: () => void }): ReactNode {
+  const t = useWords(messages);
+  const [isJustChosen, setJustChosen] = useState(false);
+  const choose = (): void => {
+    onChoose();
+    setJustChosen(true);
+  };
+  return (
+    <Button tone="primary" aria-live="polite" className="min-w-40" onClick={choose} onBlur={() => setJustChosen(false)}>
+      {t(isJustChosen ? 'chosen' : 'choose')}
+    </Button>
+  );
+}
+
 export function OfferDetails({
   offer,
   analysis,
@@ -114,11 +130,7 @@ export function OfferDetails({
         ]}
       />
       <div className="flex flex-wrap items-center gap-x-3 gap-y-2">
-        {onChoose && !offer.held && (
-          <Button tone="primary" onClick={() => onChoose(offer)}>
-            {t('choose')}
-          </Button>
-        )}
+        {onChoose && !offer.held && <ChooseButton onChoose={() => onChoose(offer)} />}
         {application && !offer.held && (
           <ButtonLink tone="primary" href={application} target="_blank" rel="noreferrer">
             {t('apply')}
