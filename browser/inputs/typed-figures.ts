@@ -21,6 +21,7 @@ const FIGURES = {
   applianceKw: { min: 0.5, max: 49, places: 2, example: '4.4' },
   yenPerKwh: { min: 0, max: 100, places: 4, example: '10' },
   signedYenPerKwh: { min: -100, max: 100, places: 4, example: '1.25' },
+  signedYen: { min: -2000, max: 2000, places: 2, example: '-119.13' },
 } as const;
 
 /** Both absent for an empty field. */
