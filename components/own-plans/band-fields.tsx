@@ -19,9 +19,10 @@ import { useLanguage, useSay, useWords } from '../site/site-context';
 import { Button } from '../ui/button';
 import { Callout } from '../ui/callout';
 import { SelectField, TextField } from '../ui/field';
+import { GroupError } from '../ui/form-problems';
 import { EnergyFields, useSeasonNames } from './energy-fields';
 import { formMessages } from './messages';
-import { changedAt, Group, GroupError, RemoveButton, type SectionProps } from './parts';
+import { changedAt, Group, RemoveButton, type SectionProps } from './parts';
 
 const SLOTS = Array.from({ length: SLOTS_PER_DAY + 1 }, (_, slot) => slot);
 const NEW_HOURS: DraftHours = { from: 20, to: 34 };

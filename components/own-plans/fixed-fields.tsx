@@ -3,14 +3,15 @@
 import type { ReactNode } from 'react';
 import { type Draft, FIXED_KINDS, MOST } from '@/browser/own-plans/draft';
 import { SIZE_UNITS } from '@/lib/billing/contract-size';
-import { Fold } from '../plans/fold';
 import { useWords } from '../site/site-context';
 import { Button } from '../ui/button';
 import { Card } from '../ui/card';
 import { Checkbox, Choice } from '../ui/choice';
 import { NumberField } from '../ui/field';
+import { Fold } from '../ui/fold';
+import { GroupError } from '../ui/form-problems';
 import { formMessages } from './messages';
-import { changedAt, GroupError, RemoveButton, ROW, type SectionProps, YenField } from './parts';
+import { changedAt, RemoveButton, ROW, type SectionProps, YenField } from './parts';
 
 interface FixedProps extends Pick<SectionProps, 'errorAt'> {
   fixed: Draft['fixed'];

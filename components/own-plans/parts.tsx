@@ -39,16 +39,6 @@ export function RemoveButton({ name, onClick }: { name: string; onClick: () => v
   );
 }
 
-/** A problem of several fields together. It can take focus, so that saving can lead the user to it. */
-export function GroupError({ error }: { error: string | undefined }): ReactNode {
-  if (!error) return null;
-  return (
-    <p role="alert" tabIndex={-1} data-invalid className="font-bold text-danger text-sm">
-      {error}
-    </p>
-  );
-}
-
 export function Group({ legend, children }: { legend: string; children: ReactNode }): ReactNode {
   return (
     <fieldset className="min-w-0 space-y-4 rounded-md border border-line px-3 pb-3 md:px-4">

@@ -17,14 +17,14 @@ import { Callout } from '../ui/callout';
 import { Card } from '../ui/card';
 import { Choice } from '../ui/choice';
 import { TextField } from '../ui/field';
+import { focusProblem, GroupError } from '../ui/form-problems';
 import { AdjustmentFields } from './adjustment-fields';
 import { BandFields } from './band-fields';
 import { EnergyFields } from './energy-fields';
 import { FixedFields } from './fixed-fields';
-import { focusProblem } from './focus-problem';
 import { KeptFields } from './kept-fields';
 import { formMessages } from './messages';
-import { GroupError, type SectionProps } from './parts';
+import type { SectionProps } from './parts';
 import { SeasonFields } from './season-fields';
 
 function Basics({ draft, change, errorAt, today }: SectionProps & { today: CivilDate }): ReactNode {

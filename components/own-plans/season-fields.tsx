@@ -9,8 +9,9 @@ import { Button } from '../ui/button';
 import { Card } from '../ui/card';
 import { Checkbox } from '../ui/choice';
 import { TextField } from '../ui/field';
+import { GroupError } from '../ui/form-problems';
 import { formMessages } from './messages';
-import { changedAt, Group, GroupError, type SectionProps } from './parts';
+import { changedAt, Group, type SectionProps } from './parts';
 
 /** Hours that were for a removed season become hours for all year, so that the user sees and settles any overlap. */
 function withoutSeason({ seasons, bands }: Draft, id: string): Partial<Draft> {

@@ -8,10 +8,10 @@ import { defineMessages, joinTexts, type Language, type Message, render } from '
 import { yenText } from '@/lib/text/numbers';
 import { wordsIn } from '../site/words';
 import { Bullets } from '../ui/callout';
+import { Fold } from '../ui/fold';
 import { Tag } from '../ui/tag';
 import { conditionFacts } from './conditions';
 import { Facts } from './facts';
-import { Fold } from './fold';
 import { shownEdition } from './listing';
 import { planMessages } from './plan-messages';
 import { priceText } from './price-rows';

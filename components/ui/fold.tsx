@@ -1,7 +1,7 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
-import { Chevron } from '../ui/disclosure';
+import { Chevron } from './disclosure';
 
 interface FoldProps {
   summary: string;
