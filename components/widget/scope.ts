@@ -18,7 +18,11 @@ const namesIn = (list: string): string[] =>
     .filter(Boolean);
 
 /** What the attributes leave of a server's plans. An unknown id is passed over, so that a withdrawn plan breaks no page. */
-export function scopeOf(attributes: Attributes, offered: readonly string[], served: readonly Area[]): Scope {
+export function scopeOf(
+  attributes: Omit<Attributes, 'accent'>,
+  offered: readonly string[],
+  served: readonly Area[],
+): Scope {
   const area = attributes.area.trim().toLowerCase();
   const allowed = served.filter((candidate) => !area || candidate === area);
   if (allowed.length === 0)

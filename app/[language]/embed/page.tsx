@@ -1,0 +1,24 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import type { PageProps } from '@/components/site/page-metadata';
+import { frameMessages } from '@/components/widget/messages';
+import { WidgetFrame } from '@/components/widget/widget-frame';
+import { isOffered } from '@/lib/tariff/catalogue';
+import { render } from '@/lib/text/message';
+import { getSite, today } from '@/server/site';
+
+export async function generateMetadata({ params }: PageProps): Promise<Metadata> {
+  return { title: render(frameMessages('title'), (await params).language), robots: { index: false } };
+}
+
+export default function EmbedPage(): ReactNode {
+  const { catalogue } = getSite();
+  const offered = catalogue.plans.filter((plan) => isOffered(catalogue, plan)).map(({ id }) => id);
+  return (
+    <>
+      {/* The frame grows to fit, so it keeps no room for a scroll bar. */}
+      <style>{'html { scrollbar-gutter: auto; background: var(--color-paper) }'}</style>
+      <WidgetFrame offered={offered} serverToday={today()} />
+    </>
+  );
+}
