@@ -71,6 +71,7 @@ export function Builder({ plans, origin, isLimited }: BuilderProps): ReactNode {
           </SelectField>
           <Choice
             legend={t('scope')}
+            layout="grid"
             value={by}
             options={(['all', 'retailers', 'plans'] as const).map((value) => ({ value, label: t(value) }))}
             onChange={setBy}

@@ -12,6 +12,12 @@ export const frameMessages = defineMessages('widget', {
   },
   fullSite: { ja: '{name}でくわしく比べる（新しいタブ）', en: 'Compare in full at {name} (new tab)' },
   noScript: { ja: 'ご利用には JavaScript が必要です。', en: 'This needs JavaScript.' },
+  forArea: { ja: '{area}エリアのプランです。', en: 'Plans of the {area} area. ' },
+  failed: {
+    ja: '料金比較を表示できませんでした。通信を確かめて、読み込み直してください。',
+    en: 'The comparison could not be shown. Check your connection, and reload it.',
+  },
+  reload: { ja: '読み込み直す', en: 'Reload' },
   misconfigured: {
     ja: '設定に誤りがあるため、表示できません。このページの運営者にお知らせください。',
     en: 'This cannot be shown, because of a mistake in its settings. Please tell whoever runs this page.',

@@ -2,6 +2,7 @@
 
 import { type CSSProperties, type ReactNode, useEffect, useMemo, useRef } from 'react';
 import type { CivilDate } from '@/lib/calendar/civil-date';
+import { AREA_NAMES } from '@/lib/tariff/areas';
 import { render } from '@/lib/text/message';
 import { readableAccent } from '../site/accent';
 import { siteMessages } from '../site/messages';
@@ -28,6 +29,7 @@ export function WidgetFrame({ offered, serverToday }: { offered: string[]; serve
     [area, retailers, plans, offered, firm],
   );
   const colour = useMemo(() => readableAccent((accent && hexOfColour(accent)) || firm.colour), [accent, firm]);
+  const soleArea = scope.areas.length === 1 ? scope.areas[0] : undefined;
   useEffect(() => {
     for (const problem of scope.problems) console.warn(`denki-kurabe: ${render(problem, 'en')}`);
   }, [scope]);
@@ -41,7 +43,10 @@ export function WidgetFrame({ offered, serverToday }: { offered: string[]; serve
     >
       <div className="px-1">
         <h1 className="font-bold text-xl">{t('title')}</h1>
-        <p className="text-muted text-sm">{t('lead')}</p>
+        <p className="text-muted text-sm">
+          {soleArea && t('forArea', { area: AREA_NAMES[soleArea] })}
+          {t('lead')}
+        </p>
       </div>
       <noscript>{t('noScript')}</noscript>
       {scope.areas.length === 0 && (

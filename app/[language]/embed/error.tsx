@@ -1,0 +1,3 @@
+'use client';
+
+export { WidgetFailure as default } from '@/components/widget/widget-failure';
