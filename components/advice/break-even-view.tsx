@@ -11,7 +11,7 @@ import { type Axis, type BreakEven, breakEven } from '@/lib/advice/break-even';
 import { grouped } from '@/lib/text/numbers';
 import { BreakEvenChart } from './break-even-chart';
 import { signed } from './signed';
-import { messages } from './why-messages';
+import { messages, SIDES } from './why-messages';
 
 const AXES = ['kwh', 'night'] as const;
 
@@ -25,13 +25,13 @@ function findings(
   if (crossings.length === 0) {
     const lead = points.find(({ difference }) => difference !== 0)?.difference;
     const range = { low: value(points[0]?.at), high: value(points.at(-1)?.at) };
-    return [lead ? words('never', { ...range, side: lead < 0 ? 'B' : 'A' }) : words('level', range)];
+    return [lead ? words('never', { ...range, side: lead < 0 ? SIDES.to : SIDES.from }) : words('level', range)];
   }
   const below = crossings.findLast(({ at }) => at <= present.at);
   const above = crossings.find(({ at }) => at > present.at);
   return [
-    below && words('below', { value: value(below.at), side: below.cheaperAbove === 'to' ? 'A' : 'B' }),
-    above && words('above', { value: value(above.at), side: above.cheaperAbove === 'to' ? 'B' : 'A' }),
+    below && words('below', { value: value(below.at), side: below.cheaperAbove === 'to' ? SIDES.from : SIDES.to }),
+    above && words('above', { value: value(above.at), side: SIDES[above.cheaperAbove] }),
   ].filter((sentence) => sentence !== undefined);
 }
 
@@ -44,7 +44,7 @@ function PointsTable({ result, axis }: { result: BreakEven; axis: Axis }): React
         <thead>
           <tr>
             <th scope="col">{words(axis)}</th>
-            {['A', 'B', words('difference')].map((heading) => (
+            {[SIDES.from, SIDES.to, words('difference')].map((heading) => (
               <th key={heading} scope="col" className="number">
                 {heading}
               </th>

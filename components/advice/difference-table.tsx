@@ -6,7 +6,7 @@ import { Scroller } from '@/components/ui/scroller';
 import type { Amounts, Difference, EnergyRow, EnergyUse } from '@/lib/advice/difference';
 import { grouped } from '@/lib/text/numbers';
 import { signed } from './signed';
-import { messages, partNames } from './why-messages';
+import { messages, partNames, SIDES } from './why-messages';
 
 function AmountsRow({ label, amounts }: { label: string; amounts: Amounts }): ReactNode {
   return (
@@ -30,10 +30,12 @@ function UseCell({ use }: { use?: EnergyUse }): ReactNode {
 }
 
 function TierRow({ row }: { row: EnergyRow }): ReactNode {
+  // Under the energy charge's own row, a tier needs only its bounds.
+  const label = row.label.replace(new RegExp(`^${useWords(partNames)('energy')} ?[（(](.+)[）)]$`), '$1');
   return (
     <tr className="text-muted">
       <th scope="row">
-        <span className="block pl-2">{row.label}</span>
+        <span className="block pl-2">{label}</span>
       </th>
       <UseCell use={row.from} />
       <UseCell use={row.to} />
@@ -54,7 +56,7 @@ export function DifferenceTable({ difference: { parts, energy, total } }: { diff
             <th scope="col" className="min-w-18">
               {words('item')}
             </th>
-            {['A', 'B', words('difference')].map((heading) => (
+            {[SIDES.from, SIDES.to, words('difference')].map((heading) => (
               <th key={heading} scope="col" className="number">
                 {heading}
               </th>

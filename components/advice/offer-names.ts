@@ -11,3 +11,8 @@ const messages = defineMessages('offerName', {
 export function fullName({ name, retailer, held, standing }: Offer): Message {
   return messages(held ? 'held' : standing === 'reference' ? 'reference' : 'other', { name, retailer });
 }
+
+/** The retailer comes first, since that is what is left where the line is cut short. */
+export function shortName({ name, retailer }: Offer): string {
+  return name.includes(retailer) ? name : `${retailer} ${name}`;
+}

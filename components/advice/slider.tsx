@@ -11,10 +11,12 @@ interface SliderProps {
   /** The value with its unit. */
   text: string;
   onChange: (value: number) => void;
+  onGrip: (isHeld: boolean) => void;
 }
 
-export function Slider({ label, hint, range, value, text, onChange }: SliderProps): ReactNode {
+export function Slider({ label, hint, range, value, text, onChange, onGrip }: SliderProps): ReactNode {
   const id = useId();
+  const release = (): void => onGrip(false);
   return (
     <div className="min-w-0">
       <div className="flex items-baseline justify-between gap-3">
@@ -35,6 +37,11 @@ export function Slider({ label, hint, range, value, text, onChange }: SliderProp
         aria-valuetext={text}
         aria-describedby={hint && `${id}-hint`}
         onChange={(event) => onChange(event.target.valueAsNumber)}
+        onPointerDown={() => onGrip(true)}
+        onPointerUp={release}
+        onPointerCancel={release}
+        onKeyUp={release}
+        onBlur={release}
         className="block h-10 w-full cursor-pointer"
       />
       {hint && (

@@ -1,6 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { offerInWords } from '@/components/results/naming';
 import { useSay, useWords } from '@/components/site/site-context';
 import type { Words } from '@/components/site/words';
 import { Bullets } from '@/components/ui/callout';
@@ -25,7 +26,7 @@ function costsOf({ month: from, leaving, paysBackIn }: Move, words: WhenWords): 
 }
 
 function headline({ offer, cheapest }: Course, now: Move, words: WhenWords): string {
-  if (!cheapest) return words('stay', { name: offer.name });
+  if (!cheapest) return words('stay', { name: offerInWords(offer) });
   const values = { month: monthText(cheapest.month), saving: yenText(cheapest.saving) };
   return words(cheapest.month === now.month ? 'now' : 'wait', values);
 }

@@ -26,14 +26,17 @@ function tidy({ fuel, ...rest }: Scenario): Scenario {
 interface WhatIfControlsProps {
   scenario: Scenario;
   onChange: (scenario: Scenario) => void;
+  onSlide: (scenario: Scenario) => void;
+  onGrip: (isHeld: boolean) => void;
   /** Under the fuel controls. */
   fuelNotes: ReactNode;
 }
 
-export function WhatIfControls({ scenario, onChange, fuelNotes }: WhatIfControlsProps): ReactNode {
+export function WhatIfControls({ scenario, onChange, onSlide, onGrip, fuelNotes }: WhatIfControlsProps): ReactNode {
   const words = useWords(messages);
   const { usagePercent = 0, shiftPercent = 0, fuel = {} } = scenario;
   const set = (change: Scenario): void => onChange(tidy({ ...scenario, ...change }));
+  const slide = (change: Scenario): void => onSlide(tidy({ ...scenario, ...change }));
   return (
     // The margin keeps a focused control clear of the result that is pinned below.
     <div className="min-w-0 space-y-4 **:scroll-mb-60">
@@ -43,7 +46,8 @@ export function WhatIfControls({ scenario, onChange, fuelNotes }: WhatIfControls
           range={{ ...USAGE_PERCENT, ...HALF_TO_DOUBLE }}
           value={usagePercent}
           text={percentChange(usagePercent)}
-          onChange={(percent) => set({ usagePercent: percent })}
+          onChange={(percent) => slide({ usagePercent: percent })}
+          onGrip={onGrip}
         />
         <Slider
           label={words('shift')}
@@ -51,7 +55,8 @@ export function WhatIfControls({ scenario, onChange, fuelNotes }: WhatIfControls
           range={SHIFT_PERCENT}
           value={shiftPercent}
           text={`${shiftPercent}%`}
-          onChange={(percent) => set({ shiftPercent: percent })}
+          onChange={(percent) => slide({ shiftPercent: percent })}
+          onGrip={onGrip}
         />
       </Section>
       <Section title={words('equipment')}>
@@ -81,7 +86,8 @@ export function WhatIfControls({ scenario, onChange, fuelNotes }: WhatIfControls
           range={{ ...FUEL_CHANGE_PERCENT, ...HALF_TO_DOUBLE }}
           value={fuel.changePercent ?? 0}
           text={percentChange(fuel.changePercent ?? 0)}
-          onChange={(changePercent) => set({ fuel: { ...fuel, changePercent } })}
+          onChange={(changePercent) => slide({ fuel: { ...fuel, changePercent } })}
+          onGrip={onGrip}
         />
         {fuelNotes}
       </Section>

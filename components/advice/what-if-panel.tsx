@@ -2,14 +2,15 @@
 
 import type { ReactNode } from 'react';
 import type { Analysis } from '@/components/results/analysis';
+import { monthOfPeriod, offerInWords } from '@/components/results/naming';
 import { useWords } from '@/components/site/site-context';
 import { Bullets, Callout } from '@/components/ui/callout';
 import { Disclosure } from '@/components/ui/disclosure';
 import { shiftsBetween } from '@/lib/advice/before-after';
-import { monthOf } from '@/lib/calendar/civil-date';
 import type { Comparison, Offer } from '@/lib/compare/result';
 import { notices as scenarioNotices } from '@/lib/scenario/messages';
 import { yenText } from '@/lib/text/numbers';
+import { useDraftScenario } from './use-draft-scenario';
 import { WhatIfControls } from './what-if-controls';
 import { messages } from './what-if-messages';
 import { WhatIfSummary } from './what-if-summary';
@@ -20,25 +21,29 @@ const CAUTIONS = [scenarioNotices('alreadyOwned').code, scenarioNotices('smoothD
 
 function FuelRivals({ comparison: { verdict, offers } }: { comparison: Comparison }): ReactNode {
   const words = useWords(messages);
-  const sentences = (verdict.fuelRivals ?? []).map(({ offer, by, fuel: { basis, changePercent } }) =>
-    words('fuelRival', {
-      outlook: changePercent
-        ? words('fuelMoved', { percent: Math.abs(changePercent), way: changePercent > 0 ? 'up' : 'down' })
-        : words('fuelAt', { basis: basis === 'latest' ? basis : 'average' }),
-      name: offers.find(({ id }) => id === offer)?.name ?? offer,
-      amount: yenText(by),
-    }),
+  const sentences = (verdict.fuelRivals ?? []).flatMap(({ offer, by, fuel: { basis, changePercent } }) =>
+    offers
+      .filter(({ id }) => id === offer)
+      .map((rival) =>
+        words('fuelRival', {
+          outlook: changePercent
+            ? words('fuelMoved', { percent: Math.abs(changePercent), way: changePercent > 0 ? 'up' : 'down' })
+            : words('fuelAt', { basis: basis === 'latest' ? basis : 'average' }),
+          name: offerInWords(rival),
+          amount: yenText(by),
+        }),
+      ),
   );
   return <Bullets items={sentences} />;
 }
 
-function SolarExport({ offer: { solar, name } }: { offer: Offer }): ReactNode {
+function SolarExport({ offer }: { offer: Offer }): ReactNode {
   const words = useWords(messages);
-  if (!solar) return null;
-  const { generatedKwh, exportedKwh, exportIncome } = solar;
+  if (!offer.solar) return null;
+  const { generatedKwh, exportedKwh, exportIncome } = offer.solar;
   return (
     <Callout>
-      <p>{words('solar', { generated: generatedKwh, exported: exportedKwh, name })}</p>
+      <p>{words('solar', { generated: generatedKwh, exported: exportedKwh, name: offerInWords(offer) })}</p>
       <p className={exportIncome === undefined ? undefined : 'font-bold'}>
         {exportIncome === undefined ? words('noExportPrice') : words('exportIncome', { amount: yenText(exportIncome) })}
       </p>
@@ -48,20 +53,23 @@ function SolarExport({ offer: { solar, name } }: { offer: Offer }): ReactNode {
 
 export default function WhatIfPanel({ analysis }: { analysis: Analysis }): ReactNode {
   const words = useWords(messages);
-  const { inputs, change, before, comparison, detailed, monthsBy } = analysis;
-  const shifts = shiftsBetween(before, comparison);
+  const { change, before, comparison, detailed, monthsBy } = analysis;
+  const { scenario, offers, preview, onGrip } = useDraftScenario(analysis);
+  const shifts = shiftsBetween(before.offers, offers);
   const [first] = shifts;
-  const months = comparison.periods.map(({ from, month }) => (monthsBy === 'use' ? monthOf(from) : month));
+  const months = comparison.periods.map((period) => monthOfPeriod(period, monthsBy));
   const cautions = first?.offer.notices.filter(({ code }) => CAUTIONS.includes(code)) ?? [];
   return (
     <div className="flex flex-col gap-4 lg:grid lg:grid-cols-2 lg:items-start lg:gap-8">
       <WhatIfControls
-        scenario={inputs.scenario}
-        onChange={(scenario) => change({ scenario })}
+        scenario={scenario}
+        onChange={(changed) => change({ scenario: changed })}
+        onSlide={preview}
+        onGrip={onGrip}
         fuelNotes={<FuelRivals comparison={detailed} />}
       />
       <div className="contents min-w-0 lg:sticky lg:top-4 lg:block lg:space-y-4">
-        <WhatIfSummary shifts={shifts} months={months} />
+        <WhatIfSummary shifts={shifts} months={months} isEstimated={comparison.offers.some(({ range }) => range)} />
         {first && <SolarExport offer={first.offer} />}
         {cautions.map(({ code, message }) => (
           <Callout key={code} tone="caution">

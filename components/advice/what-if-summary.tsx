@@ -6,10 +6,13 @@ import type { Shift } from '@/lib/advice/before-after';
 import { type Month, monthNumberOf } from '@/lib/calendar/civil-date';
 import type { Offer } from '@/lib/compare/result';
 import { grouped, yenText } from '@/lib/text/numbers';
+import { shortName } from './offer-names';
 import { messages } from './what-if-messages';
 
 const BEFORE_BAR = 'border border-edge bg-white';
 const AFTER_BAR = 'bg-accent';
+/** Striped, as an estimated month is in every chart. */
+const ESTIMATED_BAR = 'bg-[repeating-linear-gradient(135deg,var(--accent)_0_3px,white_3px_5px)]';
 
 function Line({ label, shift: { offer, before } }: { label: string; shift: Shift }): ReactNode {
   const say = useSay();
@@ -17,7 +20,7 @@ function Line({ label, shift: { offer, before } }: { label: string; shift: Shift
   return (
     <p className="flex items-baseline gap-2 whitespace-nowrap text-sm">
       <span className="min-w-0 flex-1 truncate">
-        <b>{label}</b> {!offer.held && offer.name}
+        <b>{label}</b> {!offer.held && shortName(offer)}
       </span>
       {before && before.change !== 0 && (
         <span className="text-muted text-xs">
@@ -36,12 +39,15 @@ function MonthBars({ before, after, months }: { before?: Offer; after: Offer; mo
     height: `${(100 * Math.max(0, offer?.bills[index]?.total ?? 0)) / highest}%`,
   });
   return (
-    <div aria-hidden="true" className="flex gap-1.5">
+    <div aria-hidden="true" className="flex gap-1.5 lg:pt-3">
       {months.map((month, index) => (
         <div key={month} className="min-w-0 flex-1">
           <div className="flex h-12 items-end gap-px border-edge border-b lg:h-32">
             {before && <div className={`flex-1 border-b-0 ${BEFORE_BAR}`} style={height(before, index)} />}
-            <div className={`flex-1 ${AFTER_BAR}`} style={height(after, index)} />
+            <div
+              className={`flex-1 ${after.bills[index]?.basis === 'given' ? AFTER_BAR : ESTIMATED_BAR}`}
+              style={height(after, index)}
+            />
           </div>
           <div className="whitespace-nowrap text-center text-muted text-xs">{monthNumberOf(month)}</div>
         </div>
@@ -50,8 +56,14 @@ function MonthBars({ before, after, months }: { before?: Offer; after: Offer; mo
   );
 }
 
+interface SummaryProps {
+  shifts: Shift[];
+  months: Month[];
+  isEstimated: boolean;
+}
+
 /** The answer in a box of steady height, pinned to the foot of a phone's screen while the controls are in sight. */
-export function WhatIfSummary({ shifts, months }: { shifts: Shift[]; months: Month[] }): ReactNode {
+export function WhatIfSummary({ shifts, months, isEstimated }: SummaryProps): ReactNode {
   const words = useWords(messages);
   const [first] = shifts;
   const held = shifts.find(({ offer }) => offer.held);
@@ -65,13 +77,18 @@ export function WhatIfSummary({ shifts, months }: { shifts: Shift[]; months: Mon
   return (
     <div className="bottom-0 z-10 -mx-4 space-y-1 border-line border-y bg-paper px-4 py-2 md:-mx-6 md:px-6 lg:mx-0 lg:rounded-md lg:border-0 lg:p-4 max-lg:[@media(min-height:32rem)]:sticky">
       <div role="status" aria-label={words('result')}>
-        <p className="text-muted text-xs">{words(first.offer.range ? 'estimated' : 'yearly')}</p>
+        <p className="truncate text-muted text-xs">
+          {words(isEstimated ? 'estimated' : 'yearly')}
+          {first.offer.bills.some(({ basis }) => basis !== 'given') && (
+            <span aria-hidden="true">{words('stripes')}</span>
+          )}
+        </p>
         <Line label={lead} shift={first} />
         {second && <Line label={second === held ? words('held') : secondLabel} shift={second} />}
       </div>
       <MonthBars before={first.before?.offer} after={first.offer} months={months} />
       <p aria-hidden="true" className="flex items-center gap-1 whitespace-nowrap text-muted text-xs">
-        <span className="min-w-0 flex-1 truncate">{words('byMonth', { name: first.offer.name })}</span>
+        <span className="min-w-0 flex-1 truncate">{words('byMonth', { name: shortName(first.offer) })}</span>
         <span className={`size-3 ${BEFORE_BAR}`} />
         {words('before')}
         <span className={`ml-1 size-3 ${AFTER_BAR}`} />

@@ -1,7 +1,9 @@
 'use client';
 
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
+import { offerInWords } from '@/components/results/naming';
 import { useSay, useWords } from '@/components/site/site-context';
+import { Button } from '@/components/ui/button';
 import type { Shift } from '@/lib/advice/before-after';
 import type { Month } from '@/lib/calendar/civil-date';
 import { monthText } from '@/lib/text/dates';
@@ -29,34 +31,42 @@ function Head({ first }: { first: string }): ReactNode {
 /** The leaders under the what-ifs, with the present contract and the earlier winner wherever they now stand. */
 export function RankingShifts({ shifts }: { shifts: Shift[] }): ReactNode {
   const words = useWords(messages);
-  const shown = shifts.filter(({ offer, before }, index) => index < LEADERS || offer.held || before?.rank === 1);
+  const [showsAll, setShowsAll] = useState(false);
+  const leading = shifts.filter(({ offer, before }, index) => index < LEADERS || offer.held || before?.rank === 1);
   const place = (rank: number | undefined): ReactNode => (
     <span className="block text-xs">{rank ? words('rank', { rank }) : words('reference')}</span>
   );
   return (
-    <table className="figures table-fixed">
-      <caption className="text-left font-bold">{words('ranking')}</caption>
-      <Head first={words('plan')} />
-      <tbody>
-        {shown.map(({ offer, rank, before }, index) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: rows keep their place and change their text, which draws faster
-          <tr key={index}>
-            <th scope="row">
-              <span className="wrap-anywhere block">{offer.name}</span>
-              <span className="block text-muted text-xs">{offer.held ? words('held') : offer.retailer}</span>
-            </th>
-            <td className="number text-muted">
-              {before ? grouped(before.offer.total) : words('opened')}
-              {before && place(before.rank)}
-            </td>
-            <td className="number font-bold">
-              {grouped(offer.total)}
-              {place(rank)}
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <div className="space-y-2">
+      <table className="figures table-fixed">
+        <caption className="text-left font-bold">{words('ranking')}</caption>
+        <Head first={words('plan')} />
+        <tbody>
+          {(showsAll ? shifts : leading).map(({ offer, rank, before }, index) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: rows keep their place and change their text, which draws faster
+            <tr key={index}>
+              <th scope="row">
+                <span className="wrap-anywhere block">{offer.name}</span>
+                <span className="block text-muted text-xs">{offer.held ? words('held') : offer.retailer}</span>
+              </th>
+              <td className="number text-muted">
+                {before ? grouped(before.offer.total) : words('opened')}
+                {before && place(before.rank)}
+              </td>
+              <td className="number font-bold">
+                {grouped(offer.total)}
+                {place(rank)}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {leading.length < shifts.length && (
+        <Button tone="link" onClick={() => setShowsAll(!showsAll)}>
+          {words(showsAll ? 'showFewer' : 'showAll')}
+        </Button>
+      )}
+    </div>
   );
 }
 
@@ -65,7 +75,7 @@ export function MonthShifts({ shift: { offer, before }, months }: { shift: Shift
   const say = useSay();
   return (
     <table className="figures">
-      <caption className="text-left text-muted text-xs">{words('monthsTable', { name: offer.name })}</caption>
+      <caption className="text-left text-muted text-xs">{words('monthsTable', { name: offerInWords(offer) })}</caption>
       <Head first={words('month')} />
       <tbody>
         {offer.bills.map((bill, index) => (

@@ -25,12 +25,12 @@ export const messages = defineMessages('when', {
     en: 'The last month of {name} is {month}. Later months are counted without it.',
   },
   stay: {
-    ja: '「{name}」に切り替えても、長い目で見て安くはなりません。',
+    ja: '{name}に切り替えても、長い目で見て安くはなりません。',
     en: 'Switching to {name} would not save money in the long run.',
   },
   now: {
-    ja: '待つ理由はありません。{month}から切り替えると、5年間で{saving}安くなる見込みです。',
-    en: 'There is no reason to wait. Switching from {month} should save {saving} over five years.',
+    ja: '切り替えるなら、いまがいちばん得です。{month}からの5年間で{saving}安くなる見込みです。',
+    en: 'The cheapest time to switch is now. From {month}, it should save {saving} over five years.',
   },
   wait: {
     ja: 'いちばん得なのは{month}からの切り替えで、5年間で{saving}安くなる見込みです。',

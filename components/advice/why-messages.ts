@@ -10,31 +10,34 @@ export const partNames = defineMessages('part', {
   levy: { ja: '再エネ賦課金・端数', en: 'Levy and rounding' },
 });
 
+/** Numbers, since many plans have a letter in their own name. */
+export const SIDES = { from: '①', to: '②' } as const;
+
 export const messages = defineMessages('why', {
   needsTwo: {
     ja: '比べられるプランが1つしかありません。',
     en: 'There is only one plan to be had, so there is nothing to compare it with.',
   },
-  from: { ja: 'A：もとにするプラン', en: 'A: compare from' },
-  to: { ja: 'B：比べるプラン', en: 'B: compare with' },
+  from: { ja: '① もとにするプラン', en: '① Compare from' },
+  to: { ja: '② 比べるプラン', en: '② Compare with' },
   summary: {
-    ja: 'B「{to}」は、A「{from}」より年間{about, select, yes {約} other {}}{amount}{way, select, lower {安く} other {高く}}なります。',
-    en: 'B, {to}, costs {about, select, yes {about } other {}}{amount} a year {way, select, lower {less} other {more}} than A, {from}.',
+    ja: '②{to}は、①{from}より年間{about, select, yes {約} other {}}{amount}{way, select, lower {安く} other {高く}}なります。',
+    en: '② {to} costs {about, select, yes {about } other {}}{amount} a year {way, select, lower {less} other {more}} than ① {from}.',
   },
-  same: { ja: 'AとBの年間の電気代は同じです。', en: 'A and B cost the same over the year.' },
+  same: { ja: '①と②の年間の電気代は同じです。', en: '① and ② cost the same over the year.' },
   withWhatIfs: { ja: '「もしも」の条件を加えた金額です。', en: 'These figures include your what-ifs.' },
-  reference: { ja: '「{name}」の金額は参考値です。{reason}', en: 'The figures for {name} are for reference. {reason}' },
+  reference: { ja: '{name}の金額は参考値です。{reason}', en: 'The figures for {name} are for reference. {reason}' },
   parts: { ja: '差額の内訳', en: 'Where the difference comes from' },
-  cheaper: { ja: 'Bが安い', en: 'B is cheaper' },
-  dearer: { ja: 'Bが高い', en: 'B is dearer' },
+  cheaper: { ja: '②が安い', en: '② is cheaper' },
+  dearer: { ja: '②が高い', en: '② is dearer' },
   total: { ja: '合計', en: 'Total' },
   table: { ja: '年間の料金の内訳（円）', en: 'The year’s charges, in yen' },
   item: { ja: '項目', en: 'Item' },
-  difference: { ja: '差（B−A）', en: 'B − A' },
+  difference: { ja: '差（②−①）', en: '② − ①' },
   none: { ja: 'なし', en: 'none' },
   unpaired: {
     ja: '段階や時間帯の区切りはプランごとに違うため、片方にしかないものは別の行にしています。電力量料金は、小計で比べてください。',
-    en: 'Plans divide their tiers and bands differently, so one that only A or B has gets a row to itself. Compare the energy charge as a whole.',
+    en: 'Plans divide their tiers and bands differently, so one that only ① or ② has gets a row to itself. Compare the energy charge as a whole.',
   },
   fuelBase: {
     ja: '燃料費調整の基準は会社やプランで違います。電力量料金が安くても、燃料費調整額が高いことがあります。',
@@ -66,8 +69,8 @@ export const messages = defineMessages('why', {
     en: 'At the points tried, from {low} to {high}, {side} is never the dearer.',
   },
   level: {
-    ja: '{low}から{high}まで調べた範囲では、AとBは同額です。',
-    en: 'At the points tried, from {low} to {high}, A and B cost the same.',
+    ja: '{low}から{high}まで調べた範囲では、①と②は同額です。',
+    en: 'At the points tried, from {low} to {high}, ① and ② cost the same.',
   },
   noUse: { ja: '使用量が0kWhのため、調べられません。', en: 'With no use at all, there is nothing to vary.' },
   kwhMethod: {
@@ -83,8 +86,8 @@ export const messages = defineMessages('why', {
     en: 'The horizontal axis is your use before the what-ifs.',
   },
   chart: {
-    ja: '年間の差額（B−A、円）。0より下ではBが安くなります。',
-    en: 'B − A, in yen a year. Below zero, B is cheaper.',
+    ja: '年間の差額（②−①、円）。0より下では②が安くなります。',
+    en: '② − ①, in yen a year. Below zero, ② is cheaper.',
   },
   now: { ja: 'いま', en: 'Now' },
   showTable: { ja: '表で見る', en: 'Show as a table' },

@@ -2,6 +2,7 @@
 
 import { memo, type ReactNode, useState } from 'react';
 import type { Analysis } from '@/components/results/analysis';
+import { offerInWords } from '@/components/results/naming';
 import { useSay, useWords } from '@/components/site/site-context';
 import { Bullets, Callout } from '@/components/ui/callout';
 import { mainReason, splitDifference } from '@/lib/advice/difference';
@@ -24,8 +25,8 @@ function Summary({ from, to }: { from: Offer; to: Offer }): ReactNode {
     <>
       <p className="font-bold">
         {words('summary', {
-          from: from.name,
-          to: to.name,
+          from: offerInWords(from),
+          to: offerInWords(to),
           about: from.range || to.range ? 'yes' : 'no',
           amount: yenText(Math.abs(to.total - from.total)),
           way: to.total < from.total ? 'lower' : 'higher',
@@ -78,10 +79,10 @@ const Why = memo(function Why({ analysis }: { analysis: Analysis }): ReactNode {
         {comparison !== before && <p className="text-muted text-sm">{words('withWhatIfs')}</p>}
       </div>
       {[from, to].map(
-        ({ id, name, reasons: [reason] }) =>
-          reason && (
-            <Callout key={id} tone="caution">
-              {words('reference', { name, reason: reason.message })}
+        (offer) =>
+          offer.reasons[0] && (
+            <Callout key={offer.id} tone="caution">
+              {words('reference', { name: offerInWords(offer), reason: offer.reasons[0].message })}
             </Callout>
           ),
       )}

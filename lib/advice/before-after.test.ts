@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { madeUpCatalogue, madeUpPlan } from '../../test-support/made-up-catalogue';
 import { compare } from '../compare';
 import type { Scenario } from '../scenario/schema';
-import { shiftsBetween } from './before-after';
+import { quickOffers, shiftsBetween } from './before-after';
 
 const catalogue = madeUpCatalogue([
   madeUpPlan('flat'),
@@ -11,7 +11,7 @@ const catalogue = madeUpCatalogue([
   madeUpPlan('doubtful', { energy: [{ price: '1' }], trust: 'unverified' }),
 ]);
 const under = (scenario: Scenario) =>
-  compare({ area: 'tokyo', usage: { periodKwh: Array(12).fill(200) }, scenario }, catalogue, '2026-12-21');
+  compare({ area: 'tokyo', usage: { periodKwh: Array(12).fill(200) }, scenario }, catalogue, '2026-12-21').offers;
 
 it('follows each offer to its new rank, and marks one that the what-ifs opened', () => {
   const shifts = shiftsBetween(under({}), under({ usagePercent: 50, ev: { kmPerYear: 0 } }));
@@ -21,4 +21,13 @@ it('follows each offer to its new rank, and marks one that the what-ifs opened',
     ['car', undefined, 3, undefined],
     ['doubtful', undefined, undefined, 1200],
   ]);
+});
+
+it("gives the comparison's own offers without their ranges", () => {
+  const request = { area: 'tokyo' as const, usage: { typical: { people: 3 } }, currentPlan: 'tokyo/flat/plan' };
+  const { offers } = compare(request, catalogue, '2026-12-21');
+  expect(offers[0]?.range).toBeDefined();
+  expect(quickOffers({ request, catalogue, today: '2026-12-21' })).toEqual(
+    offers.map(({ range, savingRange, ...offer }) => offer),
+  );
 });

@@ -1,24 +1,33 @@
-import type { Comparison, Offer } from '../compare/result';
+import { toOffer } from '../compare/offer';
+import { HELD_OFFER } from '../compare/ranking';
+import type { Offer } from '../compare/result';
+import { reopen, type Source } from './repricing';
 
 /** An offer under the what-ifs, beside itself without them. */
 export interface Shift {
   offer: Offer;
-  /** Among the offers that can be called cheapest, from 1. */
+  /** Among the offers that can be called cheapest, from 1. Equal totals share a rank. */
   rank?: number;
   /** Absent for a plan that the what-ifs opened. */
   before?: { offer: Offer; rank?: number; change: number };
 }
 
-function rankOf(offer: Offer, { offers }: Comparison): number | undefined {
-  return offer.standing === 'current' ? offers.indexOf(offer) + 1 : undefined;
+/** A comparison's offers without their ranges, which take up to six more pricings of every plan. */
+export function quickOffers(source: Source): Offer[] {
+  const { setting, entries } = reopen(source);
+  const held = entries.find(({ id }) => id === HELD_OFFER);
+  return entries.map((entry) => toOffer(entry, held, [], setting));
+}
+
+function rankOf(offer: Offer, offers: readonly Offer[]): number | undefined {
+  return offer.standing === 'current' ? offers.findIndex(({ total }) => total === offer.total) + 1 : undefined;
 }
 
 /** Every offer of `after`, in its order. */
-export function shiftsBetween(before: Comparison, after: Comparison): Shift[] {
-  return after.offers.map((offer) => {
+export function shiftsBetween(before: readonly Offer[], after: readonly Offer[]): Shift[] {
+  return after.map((offer) => {
     // A what-if can open a discount on the present plan, which then has a second offer.
-    const was =
-      before.offers.find(({ id }) => id === offer.id) ?? before.offers.find(({ plan }) => plan === offer.plan);
+    const was = before.find(({ id }) => id === offer.id) ?? before.find(({ plan }) => plan === offer.plan);
     return {
       offer,
       rank: rankOf(offer, after),

@@ -1,0 +1,48 @@
+import { useEffect, useMemo, useState } from 'react';
+import type { Analysis } from '@/components/results/analysis';
+import { quickOffers } from '@/lib/advice/before-after';
+import type { Offer } from '@/lib/compare/result';
+import type { Scenario } from '@/lib/scenario/schema';
+
+/** For a slider moved by something that neither takes hold of it nor lets go, such as a screen reader. */
+const COMMIT_AFTER_MS = 500;
+
+interface DraftScenario {
+  scenario: Scenario;
+  offers: Offer[];
+  /** Reprices the panel alone. */
+  preview: (scenario: Scenario) => void;
+  /** Letting go hands the previewed scenario, if there is one, to the page. */
+  onGrip: (isHeld: boolean) => void;
+}
+
+/**
+ * The scenario under a moving slider. Until it is let go, the ranges of estimates and the rest of the page wait: they
+ * cost several times what the ranking does, and text that changes above a slider would move it from under the finger.
+ */
+export function useDraftScenario({ inputs, change, request, catalogue, today, comparison }: Analysis): DraftScenario {
+  const [last, setLast] = useState<{ from: Scenario; scenario: Scenario }>();
+  const [isHeld, setHeld] = useState(false);
+  const draft = last?.from === inputs.scenario ? last.scenario : undefined;
+  // A scenario from elsewhere ends the draft for good, even if the earlier one comes back.
+  if (last && !draft) setLast(undefined);
+  const drafted = useMemo(
+    () => draft && quickOffers({ request: { ...request, scenario: draft }, catalogue, today }),
+    [draft, request, catalogue, today],
+  );
+  useEffect(() => {
+    if (!draft || isHeld) return;
+    const timer = setTimeout(() => change({ scenario: draft }), COMMIT_AFTER_MS);
+    return () => clearTimeout(timer);
+  }, [draft, isHeld, change]);
+
+  return {
+    scenario: draft ?? inputs.scenario,
+    offers: drafted ?? comparison.offers,
+    preview: (scenario) => setLast({ from: inputs.scenario, scenario }),
+    onGrip: (holds) => {
+      setHeld(holds);
+      if (draft && !holds) change({ scenario: draft });
+    },
+  };
+}
