@@ -26,8 +26,10 @@ const BUILD_INPUTS = [
  * @param {string} command
  */
 export function run(command) {
-  console.log(`\n> ${command}`);
-  const { status } = spawnSync(command, { shell: true, stdio: 'inherit' });
+  // What `npm pack` prints is read by programs, so its build reports on standard error.
+  const output = process.env.npm_lifecycle_event === 'prepare' ? process.stderr : process.stdout;
+  output.write(`\n> ${command}\n`);
+  const { status } = spawnSync(command, { shell: true, stdio: ['inherit', output, 'inherit'] });
   if (status !== 0) process.exit(status ?? 1);
 }
 

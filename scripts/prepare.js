@@ -8,6 +8,8 @@ const { npm_command: command = '', INIT_CWD: calledFrom = '.' } = process.env;
 const isCalledFromHere = !relative(process.cwd(), realpathSync(calledFrom)).startsWith('..');
 
 if (['pack', 'publish', 'link', 'run', 'run-script'].includes(command) || !isCalledFromHere) {
+  // The calling npm's flags are not meant for the steps of the build.
+  for (const flag of ['dry_run', 'global', 'json']) delete process.env[`npm_config_${flag}`];
   if (!isInstalled()) ensureInstalled();
   ensureBuilt();
   run('npx tsx scripts/build-package.ts');
