@@ -24,6 +24,8 @@ const fileSchema = z.strictObject({
   notices: z.array(sentence).max(100),
   /** What each of the reader's guesses came to, in words. */
   guesses: z.record(z.string().max(40), sentence),
+  /** Set where a share link had no room for the readings, and `usage` holds only their totals. */
+  isSummary: z.literal(true).optional(),
 });
 
 const riderFiguresSchema = z

@@ -100,7 +100,7 @@ export function toUsage(inputs: Inputs, context: Context): DatedUsage {
       return fromMonths(inputs, context);
     case 'file':
       if (!file) throw new Unfinished(prompts('file'));
-      return fromSeries(file.usage, inputs, today, []);
+      return fromSeries(file.usage, inputs, today, file.isSummary ? [assumptions('summary')] : []);
     case 'household':
       if (!typical.people) throw new Unfinished(prompts('people'));
       return fromSeries({ typical: { ...typical, people: typical.people } }, inputs, today, []);

@@ -78,8 +78,8 @@ const messages = defineMessages('verdict', {
 
 /** What the verdict itself must say; every other notice waits under the assumptions. */
 const GRAVE = /^(compare\.|bill\.contractAssumed$)/;
-const OF_BEST = /^(compare\.term|bill\.own$)/;
-const OF_INPUT = /^assumed\.(sample|planGone|inverted)/;
+const OF_BEST = /^(compare\.term|bill\.(own|campaignEntered)$)/;
+const OF_INPUT = /^assumed\.(sample|summary|planGone|inverted)/;
 
 export interface VerdictWords {
   /** The answer, in one sentence. */

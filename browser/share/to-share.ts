@@ -1,0 +1,92 @@
+import type { Analysis } from '@/components/results/analysis';
+import { addMonths, monthOf, SLOTS_PER_DAY } from '@/lib/calendar/civil-date';
+import type { Comparison } from '@/lib/compare/result';
+import type { HalfHourlyUsage, Usage } from '@/lib/usage/schema';
+import { copyAsWh } from '@/lib/usage/watt-hours';
+import { BLANK_INPUTS } from '../inputs/blank';
+import { pinMonths } from '../inputs/pin-months';
+import type { Inputs } from '../inputs/schema';
+import { type Shared, toFragment } from './link';
+
+export type Shareable = Pick<Analysis, 'inputs' | 'today' | 'comparison' | 'chosen' | 'best'>;
+
+export interface Link {
+  url: string;
+  isSummary: boolean;
+}
+
+function only<Value>(record: Record<string, Value>, isKept: (key: string) => unknown): Record<string, Value> {
+  return Object.fromEntries(Object.entries(record).filter(([key]) => isKept(key)));
+}
+
+/** What was entered in the chosen way, and nothing left over from trying another. */
+function chosenUsage({ source, bill, months, file, typical }: Inputs): Partial<Inputs> {
+  if (source === 'bill') {
+    const figures =
+      bill.unit === 'yen' ? { kwh: '', bands: {} } : { yen: '', ...(bill.unit === 'kwh' && { bands: {} }) };
+    return { bill: { ...bill, ...figures } };
+  }
+  if (source === 'months') {
+    const { last = '', unit, kwh, bands } = months;
+    const isShown = (month: string): boolean => month <= last && month > addMonths(last, -12);
+    return { months: { ...months, kwh: only(kwh, isShown), bands: unit === 'bands' ? only(bands, isShown) : {} } };
+  }
+  // The reader's remarks quote the file's headings, which may hold a name.
+  if (source === 'file') return { file: file && { ...file, notices: [], guesses: {} } };
+  return source === 'household' ? { typical } : {};
+}
+
+/** All that the comparison needs. Own plans that it does not show stay behind: they may be another customer's. */
+export function toShared({ inputs, today, chosen, best }: Shareable): Shared {
+  const { bill, months, typical } = BLANK_INPUTS;
+  const isShown = (id: string): boolean => id === inputs.currentPlan || [...chosen, best].some((o) => o?.plan === id);
+  return {
+    day: today,
+    inputs: {
+      ...inputs,
+      ...{ bill, months, typical, file: undefined },
+      ...chosenUsage(pinMonths(inputs, today)),
+      riderFigures: only(inputs.riderFigures, (id) => inputs.riders[id] || inputs.currentRiders[id]),
+      otherRates: only(inputs.otherRates, (id) => id.startsWith(`${inputs.area}/`)),
+      chosen: chosen.filter(({ held }) => !held).map(({ id }) => id),
+      ownPlans: inputs.ownPlans.filter(({ id }) => isShown(id)),
+    },
+    totals: Object.fromEntries(chosen.map(({ id, total }) => [id, total])),
+  };
+}
+
+/** A day with a gap is left out, so that it is estimated and not taken for a low one. */
+function byDay({ start, halfHourlyKwh }: HalfHourlyUsage): Usage | undefined {
+  const slots = new Int32Array(SLOTS_PER_DAY);
+  const dailyKwh = Array.from({ length: Math.ceil(halfHourlyKwh.length / SLOTS_PER_DAY) }, (_, day) => {
+    const { wh, missing } = copyAsWh(halfHourlyKwh, day * SLOTS_PER_DAY, slots);
+    return missing > 0 ? null : wh / 1000;
+  });
+  return dailyKwh.some((kwh) => kwh !== null) ? { start, dailyKwh } : undefined;
+}
+
+/** Likewise a period that was mostly estimated is estimated again, and marked so. */
+function byPeriod({ periods }: Comparison): Usage | undefined {
+  const [first] = periods;
+  const monthlyKwh = periods.map(({ kwh, basis }) => (basis === 'estimated' ? null : kwh));
+  return first && monthlyKwh.some((kwh) => kwh !== null) ? { firstMonth: monthOf(first.from), monthlyKwh } : undefined;
+}
+
+/** Ever shorter stand-ins for a file's readings. */
+function summariesOf(shared: Shared, comparison: Comparison): Shared[] {
+  const { file } = shared.inputs;
+  if (!file) return [];
+  return ['halfHourlyKwh' in file.usage ? byDay(file.usage) : undefined, byPeriod(comparison)].flatMap((usage) =>
+    usage ? { ...shared, inputs: { ...shared.inputs, file: { ...file, usage, isSummary: true } } } : [],
+  );
+}
+
+/** The most exact link to `page` of at most `maxLength` characters. Undefined where even a summary is longer. */
+export async function linkTo(page: string, analysis: Shareable, maxLength = Infinity): Promise<Link | undefined> {
+  const exact = toShared(analysis);
+  for (const shared of [exact, ...summariesOf(exact, analysis.comparison)]) {
+    const url = page + (await toFragment(shared));
+    if (url.length <= maxLength) return { url, isSummary: shared.inputs.file?.isSummary ?? false };
+  }
+  return undefined;
+}
