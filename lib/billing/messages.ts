@@ -39,7 +39,7 @@ export const phrases = defineMessages('line', {
     ja: '最低料金の範囲（{kwh}kWh）分は、使用量が少なくてもかかります。1円未満は切り捨てます。',
     en: 'The first {kwh} kWh are owed even if less is used. Rounded down to the yen.',
   },
-  forBill: { ja: '{name}（{month}分）', en: '{name} (for the {month} bill)' },
+  forBill: { ja: '{name}（{from}〜{to}のご使用分）', en: '{name} (for use from {from} to {to})' },
   riderCapped: { ja: '上限の{cap}円を適用しています。', en: 'Limited to its cap of {cap} yen.' },
   riderLimited: {
     ja: '割引額 {amount}円 のうち、この月の料金を超える分は繰り越されません。',

@@ -20,3 +20,10 @@ export function dateText(date: string): Translations {
   const day = Number(date.slice(8, 10));
   return { ja: `${month.ja}${day}日`, en: `${day} ${month.en}` };
 }
+
+/** `2026-04-08` in words, without its year. */
+export function dayText(date: string): Translations {
+  const month = monthNameText(Number(date.slice(5, 7)));
+  const day = Number(date.slice(8, 10));
+  return { ja: `${month.ja}${day}日`, en: `${day} ${month.en}` };
+}

@@ -1,6 +1,6 @@
 import { addMonths, type CivilDate, dateInMonth } from '../../calendar/civil-date';
 import type { Rider } from '../../tariff/schema/rider';
-import { monthText } from '../../text/dates';
+import { dayText } from '../../text/dates';
 import type { Message } from '../../text/message';
 import type { Timeline } from '../../usage/timeline';
 import type { Account, HeldRider } from '../account';
@@ -63,7 +63,8 @@ export function settleRiders(
         } else if (rider.onLeaving === 'lost' && end && end <= nextReading(periods, index)) {
           settlement.notices.push(notices('settlementLost', { name: rider.name, amount: moneyText(amount.abs()) }));
         } else {
-          const label = pricing.say(phrases('forBill', { name: rider.name, month: monthText(priced.period.month) }));
+          const { from, to } = priced.period;
+          const label = pricing.say(phrases('forBill', { name: rider.name, from: dayText(from), to: dayText(to) }));
           const bill = settlement.byBill[priced.period.endsSupply ? index : index + 1] ?? settlement.carried;
           bill.push({ line: { ...line, label }, amount, rider });
         }
