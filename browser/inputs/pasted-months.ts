@@ -1,5 +1,4 @@
 import { addMonths, type Month, monthNumberOf } from '@/lib/calendar/civil-date';
-import { parseDecimal } from '@/lib/text/numbers';
 
 export interface Pasted {
   values: Record<Month, string>;
@@ -24,18 +23,16 @@ function transposed(rows: string[][]): string[][] {
   return (rows[0] ?? []).map((_, column) => rows.map((row) => row[column] ?? ''));
 }
 
-/** Rows that each name a month, with the figure from the column headed kWh, or else the one beside the month. */
+/** Rows that each name a month, with the figure beside it or in the column headed kWh. */
 function labelled(rows: string[][], shown: readonly Month[]): Pasted | undefined {
   const headed = rows[0]?.findIndex((cell) => /kwh|使用量|電力量/i.test(cell)) ?? -1;
+  const column = headed > 0 ? headed : rows.every((row) => row.length <= 2) ? 1 : undefined;
   const entries = rows.flatMap((row) => {
     const month = monthIn(row[0] ?? '', shown);
-    return month && row.length > 1 ? [[month, row[Math.max(1, headed)] ?? ''] as const] : [];
+    const figure = column === undefined ? undefined : row[column];
+    return month && figure !== undefined && !monthIn(figure, shown) ? [[month, figure] as const] : [];
   });
-  if (
-    entries.length === 0 ||
-    rows.some((row) => row.filter((cell) => monthIn(cell, shown) && !parseDecimal(cell)).length > 2)
-  )
-    return undefined;
+  if (entries.length === 0) return undefined;
   const months = entries.map(([month]) => month).sort();
   const last = months.every((month) => shown.includes(month)) ? undefined : months.at(-1);
   const kept = entries.filter(([month]) => !last || month > addMonths(last, -12));
