@@ -56,7 +56,16 @@ function MonthlyChart({ rows, series, format, onPick }: MonthlyChartProps): Reac
           axisLine={false}
           height={24}
         />
-        <YAxis width={54} tickFormatter={grouped} tick={AXIS_TICK} tickLine={false} axisLine={false} tickSize={2} />
+        <YAxis
+          width={54}
+          niceTicks="snap125"
+          tickCount={6}
+          tickFormatter={grouped}
+          tick={AXIS_TICK}
+          tickLine={false}
+          axisLine={false}
+          tickSize={2}
+        />
         <Tooltip
           isAnimationActive={false}
           cursor={{ fill: GRID_COLOUR, opacity: 0.5 }}

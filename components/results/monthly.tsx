@@ -12,7 +12,7 @@ import {
   useState,
 } from 'react';
 import { monthNumberOf } from '@/lib/calendar/civil-date';
-import { monthNameText } from '@/lib/text/dates';
+import { dateText, monthNameText } from '@/lib/text/dates';
 import { defineMessages, render } from '@/lib/text/message';
 import { signedYenText, yenText } from '@/lib/text/numbers';
 import type { MonthlyChartProps } from '../charts/monthly-chart';
@@ -47,6 +47,10 @@ const messages = defineMessages('monthly', {
   pick: { ja: '月を選ぶと、明細が開きます', en: 'Choose a month to open its bill' },
   table: { ja: '表で見る', en: 'Show as a table' },
   bill: { ja: '{month}の明細', en: 'Bill: {month}' },
+  pricedAt: {
+    ja: 'この月の使用量を、{date}時点の料金で計算した明細です。',
+    en: "This is that month's use at the prices of {date}.",
+  },
   plan: { ja: '明細のプラン', en: 'Plan to itemise' },
 });
 
@@ -124,7 +128,7 @@ function OpenedBill({ analysis, open, onOpen }: Required<MonthlyProps>): ReactNo
   if (!offer || !bill) return null;
   const title = t('bill', { month: periodName(bill, monthsBy) });
   return (
-    <section aria-label={title} className="max-w-2xl space-y-3 rounded-md border border-line p-3 md:p-5">
+    <section aria-label={title} className="space-y-3 rounded-md border border-line p-3 md:p-5">
       <h3 ref={heading} tabIndex={-1} className="scroll-mb-[70vh] font-bold text-lg outline-none">
         {title}
       </h3>
@@ -140,6 +144,9 @@ function OpenedBill({ analysis, open, onOpen }: Required<MonthlyProps>): ReactNo
         ))}
       </SelectField>
       <BillView bill={bill} />
+      {comparison.pricesAsOf !== 'billed' && (
+        <p className="text-muted text-xs">{t('pricedAt', { date: dateText(comparison.pricesAsOf) })}</p>
+      )}
     </section>
   );
 }

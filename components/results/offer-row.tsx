@@ -32,7 +32,11 @@ function Saving({ offer: { saving, held }, isSound }: { offer: Offer; isSound: b
   if (held || saving === undefined) return null;
   const words = saving === 0 ? t('same') : t(saving > 0 ? 'less' : 'more', { amount: yenText(Math.abs(saving)) });
   return (
-    <span className={`block text-sm ${saving > 0 && isSound ? 'font-bold text-accent' : 'text-muted'}`}>{words}</span>
+    <span
+      className={`whitespace-nowrap text-right text-sm ${saving > 0 && isSound ? 'font-bold text-accent' : 'text-muted'}`}
+    >
+      {words}
+    </span>
   );
 }
 
@@ -54,9 +58,12 @@ export function OfferRow({ offer, place, ...actions }: OfferActions & { offer: O
               {place}
             </span>
           )}
-          <span className="min-w-0 flex-1">
-            <span className="block font-bold leading-snug max-md:text-sm">{offer.name}</span>
-            <span className="mt-0.5 flex flex-wrap items-center gap-x-2 gap-y-0.5 text-muted text-xs">
+          <span className="grid min-w-0 flex-1 grid-cols-[1fr_auto] items-baseline gap-x-3 gap-y-0.5">
+            <span className="font-bold leading-snug">{offer.name}</span>
+            <span className="whitespace-nowrap text-right font-bold leading-snug md:text-lg">
+              {say(yenText(offer.total))}
+            </span>
+            <span className="flex flex-wrap items-center gap-x-2 gap-y-0.5 text-muted text-xs">
               <span>{offer.retailer}</span>
               {riderNames(offer, catalogue).map((name) => (
                 <span key={name}>{t('withRider', { name })}</span>
@@ -68,14 +75,11 @@ export function OfferRow({ offer, place, ...actions }: OfferActions & { offer: O
                   {t(code)}
                 </Tag>
               ))}
-              {isWide(offer.range) && (
-                <span className="max-md:w-full">{t('range', { range: rangeText(offer.range) })}</span>
-              )}
             </span>
-          </span>
-          <span className="shrink-0 whitespace-nowrap text-right">
-            <span className="block font-bold leading-snug md:text-lg">{say(yenText(offer.total))}</span>
             <Saving offer={offer} isSound={offer.standing === 'current' && held?.standing === 'current'} />
+            {isWide(offer.range) && (
+              <span className="col-span-2 text-muted text-xs">{t('range', { range: rangeText(offer.range) })}</span>
+            )}
           </span>
           <Chevron className={`mt-1.5 text-muted ${isOpen ? 'rotate-180' : ''}`} />
         </summary>

@@ -2,6 +2,7 @@
 
 import type { ReactNode } from 'react';
 import type { Offer } from '@/lib/compare/result';
+import type { Catalogue } from '@/lib/tariff/catalogue';
 import { defineMessages } from '@/lib/text/message';
 import { yenText } from '@/lib/text/numbers';
 import { useSay, useWords } from '../site/site-context';
@@ -9,7 +10,7 @@ import { Button } from '../ui/button';
 import { Bullets, Callout } from '../ui/callout';
 import type { Analysis } from './analysis';
 import { hasScenario } from './chosen-offers';
-import { priceViewText } from './naming';
+import { priceViewText, riderNames } from './naming';
 import { PriceView } from './price-view';
 import { verdictWords } from './verdict-words';
 
@@ -17,6 +18,10 @@ const messages = defineMessages('verdictCard', {
   now: { ja: 'いまのプラン', en: 'Now' },
   cheapest: { ja: 'いちばん安いプラン', en: 'Cheapest' },
   perYear: { ja: '／年', en: ' a year' },
+  secondHand: {
+    ja: '単価は第三者の資料によるため、ご契約の前に電力会社でお確かめください。',
+    en: 'The prices are second-hand: confirm them with the retailer before you sign.',
+  },
   dropWhatIf: { ja: '「もしも」の条件を外す', en: 'Remove the what-ifs' },
 });
 
@@ -32,7 +37,7 @@ function Stressed({ sentence, part }: { sentence: string; part?: string }): Reac
   );
 }
 
-function YearlyCost({ label, offer }: { label: string; offer: Offer }): ReactNode {
+function YearlyCost({ label, offer, catalogue }: { label: string; offer: Offer; catalogue: Catalogue }): ReactNode {
   const t = useWords(messages);
   const say = useSay();
   return (
@@ -42,7 +47,9 @@ function YearlyCost({ label, offer }: { label: string; offer: Offer }): ReactNod
         {say(yenText(offer.total))}
         <span className="whitespace-nowrap font-normal text-muted text-xs">{t('perYear')}</span>
       </dd>
-      <dd className="text-muted text-xs">{offer.name}</dd>
+      <dd className="text-muted text-xs">
+        {[`${offer.retailer} ${offer.name}`, ...riderNames(offer, catalogue)].join(' + ')}
+      </dd>
     </div>
   );
 }
@@ -51,8 +58,9 @@ function YearlyCost({ label, offer }: { label: string; offer: Offer }): ReactNod
 export function Verdict({ analysis }: { analysis: Analysis }): ReactNode {
   const t = useWords(messages);
   const say = useSay();
-  const { best, held, inputs, change, comparison } = analysis;
+  const { best, held, inputs, change, comparison, catalogue } = analysis;
   const { headline, amount, details, cautions } = verdictWords(analysis);
+  const isSecondHand = best?.notices.some(({ code }) => code === 'bill.reported' || code === 'bill.derived');
   return (
     <div className="space-y-4 rounded-lg border border-line border-t-4 border-t-accent bg-white p-4 md:p-6">
       <h2 className="font-bold text-xl leading-relaxed md:text-2xl md:leading-relaxed">
@@ -60,9 +68,9 @@ export function Verdict({ analysis }: { analysis: Analysis }): ReactNode {
       </h2>
       {details.length > 0 && <p>{details.map(say).join(say({ ja: '', en: ' ' }))}</p>}
       {held && (
-        <dl className="grid max-w-xl grid-cols-2 gap-3">
-          <YearlyCost label={t('now')} offer={held} />
-          {best && !best.held && <YearlyCost label={t('cheapest')} offer={best} />}
+        <dl className="grid max-w-2xl grid-cols-2 gap-3">
+          <YearlyCost label={t('now')} offer={held} catalogue={catalogue} />
+          {best && !best.held && <YearlyCost label={t('cheapest')} offer={best} catalogue={catalogue} />}
         </dl>
       )}
       {cautions.length > 0 && (
@@ -72,7 +80,9 @@ export function Verdict({ analysis }: { analysis: Analysis }): ReactNode {
         </Callout>
       )}
       <div className="border-line border-t pt-3">
-        <p className="text-muted text-sm">{say(priceViewText(comparison.pricesAsOf))}</p>
+        <p className="text-muted text-sm">
+          {say(priceViewText(comparison.pricesAsOf))} {isSecondHand && t('secondHand')}
+        </p>
         <PriceView analysis={analysis} />
       </div>
     </div>

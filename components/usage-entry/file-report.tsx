@@ -86,7 +86,7 @@ function Summary({ file, files }: { file: FileInput; files: UsageFiles }): React
   return (
     <>
       <h3 className="font-bold">{files.read ? t('titleCounted', { count: files.read.count }) : t('title')}</h3>
-      <dl className="flex flex-wrap gap-x-7 gap-y-2">
+      <dl className="flex flex-wrap gap-x-5 gap-y-2">
         {facts.map(([name, value]) => (
           <div key={name}>
             <dt className="text-muted text-xs">{name}</dt>

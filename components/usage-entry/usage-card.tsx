@@ -21,7 +21,7 @@ import type { UsageFiles } from './use-usage-files';
 const messages = defineMessages('usageCard', {
   title: { ja: '2　電気のご使用量', en: '2. Your electricity use' },
   how: { ja: '入力のしかた', en: 'How to enter it' },
-  bill: { ja: '検針票1枚', en: 'One bill' },
+  bill: { ja: '検針票', en: 'One bill' },
   months: { ja: '月ごと', en: 'By month' },
   file: { ja: 'ファイル', en: 'Meter file' },
   household: { ja: '人数から', en: 'Household' },

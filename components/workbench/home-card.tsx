@@ -14,7 +14,7 @@ const messages = defineMessages('homeCard', {
   title: { ja: '1　お住まいとご契約', en: '1. Your home' },
   plan: { ja: 'いまのプラン', en: 'Current plan' },
   planHint: {
-    ja: '切り替えたことがなければ、そのままで大丈夫です。',
+    ja: '電力会社やプランを変えたことがなければ、このままで大丈夫です。',
     en: 'If you have never switched, leave it as it is.',
   },
   none: { ja: 'この中にない・これから契約する', en: 'Not listed, or no plan yet' },

@@ -61,7 +61,7 @@ export function Workbench({
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: files may be dropped anywhere; the file button is the keyboard's way
     <div className="space-y-4" onDragOver={(event) => hasFiles(event) && event.preventDefault()} onDrop={drop}>
-      <fieldset disabled={disabled} className="grid min-w-0 gap-4 lg:grid-cols-[21rem_1fr]">
+      <fieldset disabled={disabled} className="grid min-w-0 items-start gap-4 lg:grid-cols-[21rem_1fr]">
         <HomeCard {...form} />
         <UsageCard {...form} files={files} yenProblem={yenProblem} onDone={showResults} />
       </fieldset>
