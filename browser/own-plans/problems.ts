@@ -3,8 +3,8 @@ import { defineMessages } from '@/lib/text/message';
 export const problems = defineMessages('ownPlan', {
   name: { ja: '名前を入力してください。', en: 'Enter a name.' },
   missing: {
-    ja: '金額を入力してください。かからない場合は0にします。',
-    en: 'Enter the amount, or 0 if there is none.',
+    ja: '金額を入力してください。',
+    en: 'Enter the amount.',
   },
   notPrice: {
     ja: '「32.58」のように、0以上の数字で入力してください。',
@@ -40,7 +40,7 @@ export const problems = defineMessages('ownPlan', {
     en: 'The chosen fuel adjustment is for a minimum charge of {kwh} kWh. Enter {kwh}, or choose another.',
   },
   noBlock: {
-    ja: 'この燃料費調整は、最低料金のあるプランには使えません。固定の料金の種類か、燃料費調整を選び直してください。',
+    ja: 'この燃料費調整は、最低料金のあるプランには使えません。基本料金・最低料金の種類か、燃料費調整を選び直してください。',
     en: 'This fuel adjustment cannot go with a minimum charge. Change it, or the kind of fixed charge.',
   },
   formula: {

@@ -3,6 +3,7 @@
 import { type FormEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { BLANK_ENTRIES, BLANK_FORM, type CheckForm, loadForm, storeForm, withChange } from '@/browser/check/form';
+import { handOver } from '@/browser/check/hand-over';
 import { checkEntries, type EntryProblems, termsOf } from '@/browser/check/read-entries';
 import { loadOwnPlans } from '@/browser/own-plans/store';
 import { withOwnPlans } from '@/lib/billing/own-plans';
@@ -118,6 +119,7 @@ export function BillCheck({ serverToday }: { serverToday: CivilDate }): ReactNod
             catalogue={catalogue}
             applied={applied?.causes}
             onApply={apply}
+            onCompare={() => handOver(entries, checked, catalogue)}
             onUndo={() => keepAndShow({ entries: applied?.before ?? entries })}
           />
         ) : (

@@ -27,6 +27,7 @@ interface CheckResultProps {
   applied?: Translations[];
   onApply: (explanation: Explanation) => void;
   onUndo: () => void;
+  onCompare: () => void;
 }
 
 function Verdict({ checked, catalogue, applied, onUndo }: CheckResultProps): ReactNode {
@@ -107,7 +108,7 @@ function Lines({ checked: { paper, bill, notices } }: Pick<CheckResultProps, 'ch
 export function CheckResult(props: CheckResultProps): ReactNode {
   const t = useWords(resultMessages);
   const toPath = usePath();
-  const { checked, catalogue, onApply } = props;
+  const { checked, catalogue, onApply, onCompare } = props;
   return (
     <>
       <Verdict {...props} />
@@ -117,7 +118,7 @@ export function CheckResult(props: CheckResultProps): ReactNode {
       <Lines checked={checked} />
       <Card title={t('next')} className="print:hidden">
         <p className="text-sm">{t('nextLead')}</p>
-        <ButtonLink tone="primary" href={toPath('/')}>
+        <ButtonLink tone="primary" href={toPath('/')} onClick={onCompare}>
           {t('compare')}
         </ButtonLink>
       </Card>

@@ -87,6 +87,7 @@ function Workshop({ opening, today }: { opening: Opening; today: CivilDate }): R
           <div className="flex flex-wrap items-center justify-between gap-3 rounded-lg border border-accent bg-accent-tint p-4 md:px-6">
             <p className="min-w-0 font-bold">{say(news.text)}</p>
             {news.action && <Button onClick={news.action.run}>{say(news.action.label)}</Button>}
+            {news.isSaved && <p className="w-full text-sm">{t('asCurrent')}</p>}
             {news.isSaved && (
               <ButtonLink tone="primary" href={toPath('/')}>
                 {t('compare')}

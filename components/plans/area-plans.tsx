@@ -48,8 +48,8 @@ export function AreaPlans({ area, listings, isOpen }: AreaPlansProps): ReactNode
               {listings
                 .filter((listing) => listing.retailer === retailer)
                 .map((listing) => (
-                  <li key={listing.id} className="flex flex-wrap items-center justify-between gap-x-4">
-                    <a href={toPath(`/plans/${listing.id}`)} className="link py-2">
+                  <li key={listing.id} className="items-center justify-between gap-x-4 py-2 sm:flex">
+                    <a href={toPath(`/plans/${listing.id}`)} className="link inline-block">
                       {listing.name}
                     </a>
                     <PlanTags listing={listing} language={language} />

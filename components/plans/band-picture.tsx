@@ -77,9 +77,9 @@ function Day({ pattern, calendar, language }: CalendarProps & { pattern: DayPatt
                   </span>
                   {render(name, language)}
                 </th>
-                <td className="text-right">
+                <td className="number">
                   {runs.map(({ from, to }) => (
-                    <span key={from} className="ml-3 inline-block">
+                    <span key={from} className="block">
                       {t('hours', { from: clockText(from), to: clockText(to) })}{' '}
                     </span>
                   ))}
@@ -112,7 +112,10 @@ export function BandPicture({ calendar, language }: CalendarProps): ReactNode {
       {patterns.map((pattern) => (
         <Day key={`${pattern.seasons} ${pattern.days}`} pattern={pattern} calendar={calendar} language={language} />
       ))}
-      <Bullets items={[...daysOff, ...seasons.map((season) => t('season', season))]} className="text-muted" />
+      <Bullets
+        items={[...daysOff, ...seasons.map((season) => t('season', season))]}
+        className="break-keep text-muted"
+      />
     </div>
   );
 }

@@ -2,22 +2,22 @@ import { defineMessages } from '../text/message';
 
 /** Each says what would have to be true, so that the user can look for it on the bill. */
 export const causes = defineMessages('cause', {
-  month: { ja: 'この請求は{month}分である', en: 'This is the bill for {month}' },
-  plan: { ja: 'プランは「{name}」である', en: 'The plan is {name}' },
+  month: { ja: 'この請求が{month}分にあたる', en: 'This is the bill for {month}' },
+  plan: { ja: 'プランが「{name}」になっている', en: 'The plan is {name}' },
   edition: {
     ja: '期間の全体に、{from}からの単価が使われている',
     en: 'The prices from {from} were used for the whole period',
   },
-  size: { ja: 'ご契約は{size}である', en: 'The contract is {size}' },
+  size: { ja: 'ご契約が{size}になっている', en: 'The contract is {size}' },
   riderMissing: { ja: '「{name}」が付いている', en: 'The bill has {name}' },
   riderSurplus: { ja: '「{name}」は付いていない', en: 'The bill does not have {name}' },
   fuelMonth: {
     ja: '燃料費調整に、{month}分の単価（{unit}）が使われている',
     en: 'The fuel adjustment is that of {month}, {unit} per kWh',
   },
-  fuelSign: { ja: '燃料費調整の単価は{unit}である（符号が逆）', en: 'The fuel unit has the other sign: {unit}' },
+  fuelSign: { ja: '燃料費調整の単価が{unit}になっている（符号が逆）', en: 'The fuel unit has the other sign: {unit}' },
   fuelTyped: {
-    ja: '燃料費調整の単価は、入力された値ではなく{unit}である',
+    ja: '燃料費調整の単価が、入力された値ではなく{unit}になっている',
     en: 'The fuel unit is {unit}, not the one entered',
   },
   subsidyMissing: {
@@ -25,16 +25,16 @@ export const causes = defineMessages('cause', {
     en: 'The subsidy of {subsidy} per kWh comes off on top of the fuel unit entered',
   },
   subsidySurplus: {
-    ja: '国などの支援（1kWhあたり{subsidy}）を引く前の金額である',
+    ja: '国などの支援（1kWhあたり{subsidy}）が、まだ引かれていない',
     en: 'The total is before the subsidy of {subsidy} per kWh',
   },
   levy: {
-    ja: '再エネ賦課金は、{month}分からの単価（{unit}）である',
+    ja: '再エネ賦課金に、{month}分からの単価（{unit}）が使われている',
     en: 'The levy is {unit} per kWh, the rate from {month}',
   },
   fuelFitted: {
-    ja: '燃料費調整の単価は、{listed}ではなく{unit}である',
+    ja: '燃料費調整の単価が、{listed}ではなく{unit}になっている',
     en: 'The fuel unit is {unit} per kWh, not {listed}',
   },
-  otherFitted: { ja: '「{name}」は1kWhあたり{unit}である', en: '“{name}” comes to {unit} per kWh' },
+  otherFitted: { ja: '「{name}」が1kWhあたり{unit}かかっている', en: '“{name}” comes to {unit} per kWh' },
 });

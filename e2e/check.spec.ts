@@ -1,0 +1,58 @@
+import { expect, test } from '@playwright/test';
+import { expectAccessible } from './support';
+
+test.use({ viewport: { width: 320, height: 700 } });
+
+// Totals are those that the utilities published for their model households.
+test('a wrong contract size is found, applied, kept over a reload, and carried to the comparison', async ({ page }) => {
+  await page.goto('/check');
+  await page.getByLabel('都道府県').selectOption('東京都');
+  await page.getByLabel('契約アンペア').selectOption('40A');
+  await page.getByLabel('ご使用量', { exact: true }).fill('２６０');
+  await page.getByLabel('ご請求金額').fill('8,777');
+  await page.getByRole('button', { name: '検算する' }).click();
+  const month = page.getByLabel('何月分', { exact: true });
+  await expect(month).toBeFocused();
+  await expectAccessible(page);
+
+  await month.selectOption('2026年5月');
+  const result = page.getByRole('region', { name: '検算の結果' });
+  await expect(result).toContainText('311円安く');
+  await expect(page.getByRole('region', { name: '考えられる原因' })).toContainText('ご契約が30Aになっている');
+  await expectAccessible(page);
+
+  await page.getByRole('button', { name: 'この内容で計算し直す' }).click();
+  await page.reload();
+  await expect(result).toContainText('次のとおりであれば、ご請求金額と一致します');
+  await expect(page.getByRole('row', { name: /基本料金（30A）/ })).toContainText('935.25');
+  await page.getByRole('button', { name: '元の入力に戻す' }).click();
+  await expect(page.getByLabel('契約アンペア')).toHaveValue('40');
+
+  await page.getByRole('link', { name: 'プランを比べる' }).click();
+  await expect(page.getByRole('list', { name: '安い順のランキング' })).toBeVisible();
+  await expect(page.getByRole('textbox', { name: /ご使用量/ })).toHaveValue('260');
+});
+
+test('in English: a bill by band with its printed unit, and a total that nothing explains', async ({ page }) => {
+  await page.goto('/en/check');
+  await page.getByLabel('Prefecture').selectOption('Hiroshima');
+  await page.getByLabel('Plan', { exact: true }).selectOption('chugoku/energia/economy-night');
+  await page.getByLabel('Contract size').selectOption('kva');
+  await page.getByLabel('Contract capacity').fill('6');
+  await page.getByRole('radio', { name: 'By dates' }).check();
+  await page.getByLabel('First day of the period').fill('2026-07-10');
+  await page.getByLabel('Last day of the period').fill('2026-08-09');
+  const bands = page.getByRole('group', { name: 'Use in each band' }).getByRole('textbox');
+  await bands.first().fill('100');
+  await bands.last().fill('1000');
+  await page.getByLabel('Amount billed').fill('26578');
+  await page.getByText('Units on the bill (optional)').click();
+  await page.getByLabel('Fuel adjustment per kWh').fill('-12.56');
+  await page.getByRole('button', { name: 'Check the bill' }).click();
+  await expect(page.getByText('Our total matches your bill to the yen.')).toBeInViewport();
+
+  await page.getByLabel('Amount billed').fill('265780');
+  await expect(page.getByText('We found nothing that accounts for the difference exactly.')).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Apply this' })).toHaveCount(0);
+  await expectAccessible(page);
+});
