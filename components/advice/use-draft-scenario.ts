@@ -1,11 +1,27 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import type { Analysis } from '@/components/results/analysis';
-import { quickOffers } from '@/lib/advice/before-after';
+import { quickOffers } from '@/lib/advice/quick-offers';
 import type { Offer } from '@/lib/compare/result';
 import type { Scenario } from '@/lib/scenario/schema';
 
 /** For a slider moved by something that neither takes hold of it nor lets go, such as a screen reader. */
 const COMMIT_AFTER_MS = 500;
+
+const WARM_UP_RUNS = 8;
+const WARM_UP_PAUSE_MS = 20;
+
+/** A browser runs new code several times slower at first, so a few rankings are priced while the panel is being read. */
+function useWarmUp(offersUnder: (scenario: Scenario) => unknown, scenario: Scenario, isPaused: boolean): void {
+  const runs = useRef(0);
+  useEffect(() => {
+    if (isPaused) return;
+    const timer = setInterval(() => {
+      if (++runs.current > WARM_UP_RUNS) return clearInterval(timer);
+      offersUnder({ ...scenario, usagePercent: 5 * runs.current, shiftPercent: 10 });
+    }, WARM_UP_PAUSE_MS);
+    return () => clearInterval(timer);
+  }, [offersUnder, scenario, isPaused]);
+}
 
 interface DraftScenario {
   scenario: Scenario;
@@ -26,10 +42,9 @@ export function useDraftScenario({ inputs, change, request, catalogue, today, co
   const draft = last?.from === inputs.scenario ? last.scenario : undefined;
   // A scenario from elsewhere ends the draft for good, even if the earlier one comes back.
   if (last && !draft) setLast(undefined);
-  const drafted = useMemo(
-    () => draft && quickOffers({ request: { ...request, scenario: draft }, catalogue, today }),
-    [draft, request, catalogue, today],
-  );
+  const offersUnder = useMemo(() => quickOffers({ request, catalogue, today }), [request, catalogue, today]);
+  const drafted = useMemo(() => draft && offersUnder(draft), [draft, offersUnder]);
+  useWarmUp(offersUnder, inputs.scenario, isHeld);
   useEffect(() => {
     if (!draft || isHeld) return;
     const timer = setTimeout(() => change({ scenario: draft }), COMMIT_AFTER_MS);

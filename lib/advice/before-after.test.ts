@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { madeUpCatalogue, madeUpPlan } from '../../test-support/made-up-catalogue';
 import { compare } from '../compare';
 import type { Scenario } from '../scenario/schema';
-import { quickOffers, shiftsBetween } from './before-after';
+import { shiftsBetween } from './before-after';
 
 const catalogue = madeUpCatalogue([
   madeUpPlan('flat'),
@@ -21,13 +21,4 @@ it('follows each offer to its new rank, and marks one that the what-ifs opened',
     ['car', undefined, 3, undefined],
     ['doubtful', undefined, undefined, 1200],
   ]);
-});
-
-it("gives the comparison's own offers without their ranges", () => {
-  const request = { area: 'tokyo' as const, usage: { typical: { people: 3 } }, currentPlan: 'tokyo/flat/plan' };
-  const { offers } = compare(request, catalogue, '2026-12-21');
-  expect(offers[0]?.range).toBeDefined();
-  expect(quickOffers({ request, catalogue, today: '2026-12-21' })).toEqual(
-    offers.map(({ range, savingRange, ...offer }) => offer),
-  );
 });

@@ -1,7 +1,4 @@
-import { toOffer } from '../compare/offer';
-import { HELD_OFFER } from '../compare/ranking';
 import type { Offer } from '../compare/result';
-import { reopen, type Source } from './repricing';
 
 /** An offer under the what-ifs, beside itself without them. */
 export interface Shift {
@@ -10,13 +7,6 @@ export interface Shift {
   rank?: number;
   /** Absent for a plan that the what-ifs opened. */
   before?: { offer: Offer; rank?: number; change: number };
-}
-
-/** A comparison's offers without their ranges, which take up to six more pricings of every plan. */
-export function quickOffers(source: Source): Offer[] {
-  const { setting, entries } = reopen(source);
-  const held = entries.find(({ id }) => id === HELD_OFFER);
-  return entries.map((entry) => toOffer(entry, held, [], setting));
 }
 
 function rankOf(offer: Offer, offers: readonly Offer[]): number | undefined {

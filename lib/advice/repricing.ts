@@ -1,5 +1,5 @@
 import type { CivilDate } from '../calendar/civil-date';
-import { createQuoter, type Quoter } from '../compare/quote';
+import { createQuoter } from '../compare/quote';
 import { type Entry, rank } from '../compare/ranking';
 import { type CompareRequest, compareRequestSchema } from '../compare/schema';
 import { type Setting, settingOf } from '../compare/setting';
@@ -13,9 +13,12 @@ export interface Source {
   today: CivilDate;
 }
 
+export function settingFrom({ request, catalogue, today }: Source): Setting {
+  return settingOf(parseInput(compareRequestSchema, request), catalogue, today);
+}
+
 /** A comparison's offers as the engine holds them, so that they can be priced on other usage or in later years. */
-export function reopen({ request, catalogue, today }: Source): { setting: Setting; quoter: Quoter; entries: Entry[] } {
-  const setting = settingOf(parseInput(compareRequestSchema, request), catalogue, today);
-  const quoter = createQuoter(setting);
-  return { setting, quoter, entries: rank(setting, quoter).entries };
+export function reopen(source: Source): { setting: Setting; entries: Entry[] } {
+  const setting = settingFrom(source);
+  return { setting, entries: rank(setting, createQuoter(setting)).entries };
 }

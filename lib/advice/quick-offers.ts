@@ -1,0 +1,37 @@
+import { createPricing } from '../billing/pricing';
+import { withEquipment } from '../compare/conditions';
+import { toOffer } from '../compare/offer';
+import { createQuoter } from '../compare/quote';
+import { HELD_OFFER, rank } from '../compare/ranking';
+import type { Offer } from '../compare/result';
+import type { Setting } from '../compare/setting';
+import type { Scenario } from '../scenario/schema';
+import { type Source, settingFrom } from './repricing';
+
+function withScenario(setting: Setting, scenario: Scenario): Setting {
+  const { request, applicant, pricing } = setting;
+  const { catalogue, pricesAsOf, language, fuelOutlook } = pricing;
+  const isSameFuel =
+    scenario.fuel?.basis === fuelOutlook?.basis && scenario.fuel?.changePercent === fuelOutlook?.changePercent;
+  return {
+    ...setting,
+    request: { ...request, scenario },
+    applicant: { ...applicant, household: withEquipment(request.household, scenario) },
+    pricing: isSameFuel ? pricing : createPricing({ catalogue, pricesAsOf, language, fuelOutlook: scenario.fuel }),
+  };
+}
+
+/**
+ * A comparison's offers under one scenario after another, without their ranges, which take up to six more pricings of
+ * every plan. The usage and the prices are made ready once. It remembers as it goes, so keep it for one drag only.
+ */
+export function quickOffers(source: Source): (scenario: Scenario) => Offer[] {
+  let ready: Setting | undefined;
+  return (scenario) => {
+    ready ??= settingFrom(source);
+    const setting = withScenario(ready, scenario);
+    const { entries } = rank(setting, createQuoter(setting));
+    const held = entries.find(({ id }) => id === HELD_OFFER);
+    return entries.map((entry) => toOffer(entry, held, [], setting));
+  };
+}

@@ -1,0 +1,3 @@
+export function run(command: string): void;
+export function ensureInstalled(): void;
+export function ensureBuilt(): void;
