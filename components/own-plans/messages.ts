@@ -61,6 +61,10 @@ export const formMessages = defineMessages('ownForm', {
     ja: 'もとの単価は古いか、確認できていないものです。保存すると現在の単価として順位に入るため、すべての欄をお確かめください。',
     en: 'Those prices are old or unconfirmed. Once saved they are ranked as current, so check every field.',
   },
+  restricted: {
+    ja: 'もとのプランには加入の条件があるか、新規の受付を終了しています。入力したプランは、契約できるものとして比べます。',
+    en: 'The original has conditions, or is closed to new customers. Your plan is compared as one that you can take.',
+  },
   withTax: {
     ja: '金額はすべて税込で入力してください。再エネ賦課金は自動で加えます。',
     en: 'Enter every price with tax. The renewable energy levy is added for you.',

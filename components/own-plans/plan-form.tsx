@@ -30,6 +30,7 @@ import { SeasonFields } from './season-fields';
 function Basics({ draft, change, errorAt, today }: SectionProps & { today: CivilDate }): ReactNode {
   const t = useWords(formMessages);
   const { base } = draft;
+  const isRestricted = base && (base.closed || base.needs.length + base.needsOneOf.length > 0);
   const copied = base?.id === draft.id ? undefined : base?.editions[0];
   return (
     <Card title={t('basics', { area: AREA_NAMES[draft.area] })}>
@@ -39,6 +40,7 @@ function Basics({ draft, change, errorAt, today }: SectionProps & { today: Civil
       {copied && (hasEnded(copied, today) || copied.trust === 'unverified') && (
         <Callout tone="caution">{t('doubtful')}</Callout>
       )}
+      {copied && isRestricted && <p className="text-sm">{t('restricted')}</p>}
       <p className="text-sm">{t('withTax')}</p>
       <div className="grid gap-4 sm:grid-cols-2">
         <TextField

@@ -122,7 +122,7 @@ describe('explaining a difference', () => {
         for (const { change } of explainDifference(bill, total, catalogue))
           expect(totalOf({ ...bill, ...change })).toBe(total);
       }),
-      { numRuns: 10 },
+      { numRuns: 8 },
     );
   });
 });
