@@ -3,10 +3,13 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
 import { build } from 'esbuild';
+import { notices } from '../lib/compare/messages';
 import { scratchFolder, steadyCsv } from '../test-support/scratch';
 import { startServer } from './server';
 import { expectAccessible } from './support';
 import { frameIn, test } from './widget-host';
+
+const PARTIAL = notices('partial').template.ja;
 
 const events = (page, name) => page.evaluate((wanted) => window.events.filter((event) => event.name === wanted), name);
 const lastResult = async (page, id = '') => (await events(page, 'result')).findLast((event) => event.id === id)?.detail;
@@ -118,6 +121,7 @@ test('two on one page keep their own attributes, inputs, heights and events', as
     (await lastResult(page, id))?.offers.flatMap(({ plan, held }) => (held ? [] : [plan])).sort();
   await usageField(a).fill('300');
   await expect.poll(() => offered('a')).toEqual(['tokyo/terasel/b', 'tokyo/terasel/cho-b']);
+  await expect(a.getByRole('region', { name: '比較の結果' })).toContainText(PARTIAL);
   await expectToFit(a);
   const use = b.getByRole('textbox', { name: 'Use' });
   await expect(use).toHaveValue('');
