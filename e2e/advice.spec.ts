@@ -142,6 +142,18 @@ test('asks when a fixed term began, and counts its exit fee', async ({ page }) =
   await expect(panel.getByRole('link', { name: /中国電力のサイトを開く/ })).toHaveAttribute('href', /energia\.co\.jp/);
 });
 
+test('does not advise on prices that are only for reference', async ({ page }) => {
+  const panel = await open(page, '切り替えの時期と手順', {
+    currentPlan: 'chugoku/enetopia/service-2',
+    currentRiders: { 'enetopia/discount-1': { since: '2019-06' } },
+  });
+  await expect(panel.getByText('どちらが得かは言い切れません')).toBeVisible();
+  await expect(panel.getByText('解約金5,400円がかかります')).toBeVisible();
+  await panel.getByRole('checkbox', { name: /割引プラン\(2\)/ }).check();
+  await expect(panel.getByRole('checkbox', { name: /割引プラン\(1\)/ })).not.toBeChecked();
+  await expect(panel.getByText('解約金10,800円がかかります')).toBeVisible();
+});
+
 test('gives all three panels in English, on a wide screen', async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 800 });
   const why = await open(page, 'Why they differ', { scenario: { shiftPercent: 20, battery: {} } }, '/en');

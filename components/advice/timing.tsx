@@ -31,8 +31,15 @@ function headline({ offer, cheapest }: Course, now: Move, words: WhenWords): str
   return words(cheapest.month === now.month ? 'now' : 'wait', values);
 }
 
+interface TimingProps {
+  course: Course;
+  terms: HeldTerm[];
+  /** False where either side's prices are only for reference. */
+  isSound: boolean;
+}
+
 /** The cheapest month to leave in, what leaving costs, and when that has been earned back. */
-export function Timing({ course, terms }: { course: Course; terms: HeldTerm[] }): ReactNode {
+export function Timing({ course, terms, isSound }: TimingProps): ReactNode {
   const words = useWords(messages);
   const say = useSay();
   const { now, cheapest } = course;
@@ -55,7 +62,8 @@ export function Timing({ course, terms }: { course: Course; terms: HeldTerm[] })
   return (
     <>
       <div role="status" className="space-y-2">
-        <p className="font-bold">{headline(course, now, words)}</p>
+        {!isSound && <p className="font-bold">{words('unsound')}</p>}
+        <p className={isSound ? 'font-bold' : 'text-sm'}>{headline(course, now, words)}</p>
         <Bullets items={details} />
       </div>
       {terms

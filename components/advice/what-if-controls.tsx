@@ -1,6 +1,7 @@
 'use client';
 
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
+import type { ChangeInputs } from '@/browser/inputs/schema';
 import { useWords } from '@/components/site/site-context';
 import { Button } from '@/components/ui/button';
 import { Choice } from '@/components/ui/choice';
@@ -23,20 +24,55 @@ function tidy({ fuel, ...rest }: Scenario): Scenario {
   return Object.fromEntries(Object.entries({ ...rest, fuel: movesFuel && fuel }).filter(([, value]) => value));
 }
 
+/** Drawn from the page's scenario, so that it is not drawn again under a moving slider. */
+const EquipmentSection = memo(function EquipmentSection({
+  scenario,
+  change,
+}: {
+  scenario: Scenario;
+  change: ChangeInputs;
+}): ReactNode {
+  const words = useWords(messages);
+  return (
+    <Section title={words('equipment')}>
+      <div>
+        {EQUIPMENT.map((kind) => (
+          <EquipmentControls
+            key={kind}
+            kind={kind}
+            figures={scenario[kind]}
+            onChange={(figures) => change({ scenario: tidy({ ...scenario, [kind]: figures }) })}
+          />
+        ))}
+      </div>
+      {EQUIPMENT.some((kind) => scenario[kind]) && <p className="text-muted text-xs">{words('assumed')}</p>}
+      <p className="text-muted text-xs">{words('notCounted')}</p>
+    </Section>
+  );
+});
+
 interface WhatIfControlsProps {
   scenario: Scenario;
-  onChange: (scenario: Scenario) => void;
+  /** The page's scenario, which is behind `scenario` while a slider is held. */
+  committed: Scenario;
+  change: ChangeInputs;
   onSlide: (scenario: Scenario) => void;
   onGrip: (isHeld: boolean) => void;
   /** Under the fuel controls. */
   fuelNotes: ReactNode;
 }
 
-export function WhatIfControls({ scenario, onChange, onSlide, onGrip, fuelNotes }: WhatIfControlsProps): ReactNode {
+export function WhatIfControls({
+  scenario,
+  committed,
+  change,
+  onSlide,
+  onGrip,
+  fuelNotes,
+}: WhatIfControlsProps): ReactNode {
   const words = useWords(messages);
   const { usagePercent = 0, shiftPercent = 0, fuel = {} } = scenario;
-  const set = (change: Scenario): void => onChange(tidy({ ...scenario, ...change }));
-  const slide = (change: Scenario): void => onSlide(tidy({ ...scenario, ...change }));
+  const slide = (moved: Scenario): void => onSlide(tidy({ ...scenario, ...moved }));
   return (
     // The margin keeps a focused control clear of the result that is pinned below.
     <div className="min-w-0 space-y-4 **:scroll-mb-60">
@@ -59,26 +95,13 @@ export function WhatIfControls({ scenario, onChange, onSlide, onGrip, fuelNotes 
           onGrip={onGrip}
         />
       </Section>
-      <Section title={words('equipment')}>
-        <div>
-          {EQUIPMENT.map((kind) => (
-            <EquipmentControls
-              key={kind}
-              kind={kind}
-              figures={scenario[kind]}
-              onChange={(figures) => set({ [kind]: figures })}
-            />
-          ))}
-        </div>
-        {EQUIPMENT.some((kind) => scenario[kind]) && <p className="text-muted text-xs">{words('assumed')}</p>}
-        <p className="text-muted text-xs">{words('notCounted')}</p>
-      </Section>
+      <EquipmentSection scenario={committed} change={change} />
       <Section title={words('fuel')}>
         <Choice
           legend={words('fuelBasis')}
           value={fuel.basis ?? 'latest'}
           options={FUEL_BASES.map((value) => ({ value, label: words(value) }))}
-          onChange={(basis) => set({ fuel: { ...fuel, basis } })}
+          onChange={(basis) => change({ scenario: tidy({ ...scenario, fuel: { ...fuel, basis } }) })}
         />
         <Slider
           label={words('fuelChange')}
@@ -91,7 +114,7 @@ export function WhatIfControls({ scenario, onChange, onSlide, onGrip, fuelNotes 
         />
         {fuelNotes}
       </Section>
-      <Button onClick={() => onChange({})}>{words('reset')}</Button>
+      <Button onClick={() => change({ scenario: {} })}>{words('reset')}</Button>
     </div>
   );
 }

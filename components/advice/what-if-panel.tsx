@@ -53,7 +53,7 @@ function SolarExport({ offer }: { offer: Offer }): ReactNode {
 
 export default function WhatIfPanel({ analysis }: { analysis: Analysis }): ReactNode {
   const words = useWords(messages);
-  const { change, before, comparison, detailed, monthsBy } = analysis;
+  const { inputs, change, before, comparison, detailed, monthsBy } = analysis;
   const { scenario, offers, preview, onGrip } = useDraftScenario(analysis);
   const shifts = shiftsBetween(before.offers, offers);
   const [first] = shifts;
@@ -63,7 +63,8 @@ export default function WhatIfPanel({ analysis }: { analysis: Analysis }): React
     <div className="flex flex-col gap-4 lg:grid lg:grid-cols-2 lg:items-start lg:gap-8">
       <WhatIfControls
         scenario={scenario}
-        onChange={(changed) => change({ scenario: changed })}
+        committed={inputs.scenario}
+        change={change}
         onSlide={preview}
         onGrip={onGrip}
         fuelNotes={<FuelRivals comparison={detailed} />}

@@ -19,9 +19,7 @@ function Line({ label, shift: { offer, before } }: { label: string; shift: Shift
   const words = useWords(messages);
   return (
     <p className="flex items-baseline gap-2 whitespace-nowrap text-sm">
-      <span className="min-w-0 flex-1 truncate">
-        <b>{label}</b> {!offer.held && shortName(offer)}
-      </span>
+      <span className="min-w-0 flex-1 truncate">{label}</span>
       {before && before.change !== 0 && (
         <span className="text-muted text-xs">
           <span className="sr-only">{words('before')} </span>
@@ -68,27 +66,22 @@ export function WhatIfSummary({ shifts, months, isEstimated }: SummaryProps): Re
   const [first] = shifts;
   const held = shifts.find(({ offer }) => offer.held);
   if (!first) return null;
-  const isHeldFirst = first === held;
-  const lead = first.rank
-    ? words(isHeldFirst ? 'heldCheapest' : 'cheapest')
-    : words(isHeldFirst ? 'held' : 'reference');
-  const second = isHeldFirst || !held ? shifts[1] : held;
-  const secondLabel = second?.rank ? words('rank', { rank: second.rank }) : words('reference');
+  const second = first === held || !held ? shifts[1] : held;
+  const nameOf = ({ offer, rank }: Shift): string => {
+    const place = rank ? words(rank === 1 ? 'cheapest' : 'rank', { rank }) : words('reference');
+    return words('placed', { place, name: offer.held ? words('held') : shortName(offer) });
+  };
+  const hasStripes = first.offer.bills.some(({ basis }) => basis !== 'given');
   return (
     <div className="bottom-0 z-10 -mx-4 space-y-1 border-line border-y bg-paper px-4 py-2 md:-mx-6 md:px-6 lg:mx-0 lg:rounded-md lg:border-0 lg:p-4 max-lg:[@media(min-height:32rem)]:sticky">
       <div role="status" aria-label={words('result')}>
-        <p className="truncate text-muted text-xs">
-          {words(isEstimated ? 'estimated' : 'yearly')}
-          {first.offer.bills.some(({ basis }) => basis !== 'given') && (
-            <span aria-hidden="true">{words('stripes')}</span>
-          )}
-        </p>
-        <Line label={lead} shift={first} />
-        {second && <Line label={second === held ? words('held') : secondLabel} shift={second} />}
+        <p className="truncate font-bold text-sm">{nameOf(first)}</p>
+        <Line label={words(isEstimated ? 'estimated' : 'yearly')} shift={first} />
+        {second && <Line label={nameOf(second)} shift={second} />}
       </div>
       <MonthBars before={first.before?.offer} after={first.offer} months={months} />
       <p aria-hidden="true" className="flex items-center gap-1 whitespace-nowrap text-muted text-xs">
-        <span className="min-w-0 flex-1 truncate">{words('byMonth', { name: shortName(first.offer) })}</span>
+        <span className="min-w-0 flex-1 truncate">{words(hasStripes ? 'byMonthStriped' : 'byMonth')}</span>
         <span className={`size-3 ${BEFORE_BAR}`} />
         {words('before')}
         <span className={`ml-1 size-3 ${AFTER_BAR}`} />

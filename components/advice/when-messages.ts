@@ -24,6 +24,10 @@ export const messages = defineMessages('when', {
     ja: '「{name}」の割引は{month}で終わる契約です。その後の月には含めていません。',
     en: 'The last month of {name} is {month}. Later months are counted without it.',
   },
+  unsound: {
+    ja: '確認できていない料金があるため、どちらが得かは言い切れません。以下は参考の試算です。',
+    en: 'Some of these prices are not confirmed, so we cannot say which is better. What follows is for reference.',
+  },
   stay: {
     ja: '{name}に切り替えても、長い目で見て安くはなりません。',
     en: 'Switching to {name} would not save money in the long run.',

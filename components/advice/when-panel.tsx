@@ -51,7 +51,11 @@ const Ahead = memo(function Ahead({ analysis }: { analysis: Analysis }): ReactNo
       {target && <OfferSelect label={words('target')} offers={others} value={target} onChange={setPicked} />}
       {ahead && course ? (
         <>
-          <Timing course={course} terms={ahead.terms} />
+          <Timing
+            course={course}
+            terms={ahead.terms}
+            isSound={ahead.courses.every(({ offer }) => offer.standing === 'current')}
+          />
           {cautions.length > 0 && (
             <Callout tone="caution">
               <Bullets items={cautions} />
