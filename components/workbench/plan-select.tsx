@@ -8,6 +8,7 @@ import { SelectField } from '../ui/field';
 
 const messages = defineMessages('planSelect', {
   waiting: { ja: '先に都道府県を選びます', en: 'Choose a prefecture first' },
+  named: { ja: '{name}（{retailer}）', en: '{name} ({retailer})' },
   own: { ja: '自分で入力したプラン', en: 'Plans that you entered' },
 });
 
@@ -37,7 +38,7 @@ export function PlanSelect({ label, hint, plans, value, none, onChange }: PlanSe
             .filter((plan) => groupOf(plan) === group)
             .map((plan) => (
               <option key={plan.id} value={plan.id}>
-                {plan.name.includes(plan.retailer) ? plan.name : `${plan.retailer} ${plan.name}`}
+                {plan.name.includes(plan.retailer) ? plan.name : t('named', { name: plan.name, retailer: plan.retailer })}
               </option>
             ))}
         </optgroup>
