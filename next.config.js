@@ -1,15 +1,22 @@
 import { contentPolicy } from './server/content-policy.js';
 
+const distDir = process.env.DENKI_KURABE_BUILD_DIR ?? '.next';
+
 const toHeaders = (headers) => Object.entries(headers).map(([key, value]) => ({ key, value }));
 
 /** @type {import('next').NextConfig} */
 export default {
-  distDir: process.env.DENKI_KURABE_BUILD_DIR ?? '.next',
+  distDir,
+  // The service worker lists the build's files.
+  env: { BUILT_INTO: distDir },
   poweredByHeader: false,
   // `npm test` runs the type checker, so that a build need not.
   typescript: { ignoreBuildErrors: true, tsconfigPath: 'tsconfig.next.json' },
-  // Pages are rendered on their first request, with that start-up's settings, and kept in memory only.
-  experimental: { isrFlushToDisk: false },
+  experimental: {
+    // Pages are rendered on their first request, with that start-up's settings, and kept in memory only.
+    isrFlushToDisk: false,
+    turbopackSourceMaps: process.env.NODE_ENV === 'development',
+  },
   // Otherwise a CDN may serve a page for a year while it fetches a new one.
   expireTime: 3600,
   images: { unoptimized: true },

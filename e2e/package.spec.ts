@@ -97,7 +97,7 @@ test("serves the working app, with a firm's settings and tariffs", async ({ page
     await page.getByLabel('都道府県').selectOption('東京都');
     await page.getByRole('textbox', { name: /使用量/ }).fill('300');
     await expect(page.getByRole('region', { name: '比較の結果' })).toContainText('ずっと同じプラン');
-    for (const path of ['/logo', '/embed.js', '/en/developers', '/api/v1/openapi.json'])
+    for (const path of ['/logo', '/embed.js', '/sw.js', '/en/developers', '/api/v1/openapi.json'])
       await expect(await page.request.get(server.origin + path)).toBeOK();
     const frame = await page.request.get(`${server.origin}/embed`);
     expect(frame.headers()['content-security-policy']).toMatch(/frame-ancestors 'self' https:\/\/www\.example\.com$/);
