@@ -10,6 +10,7 @@ import { Scroller } from '@/components/ui/scroller';
 import { type Axis, type BreakEven, breakEven } from '@/lib/advice/break-even';
 import { grouped } from '@/lib/text/numbers';
 import { BreakEvenChart } from './break-even-chart';
+import { FiguresHead } from './figures-head';
 import { signed } from './signed';
 import { messages, SIDES } from './why-messages';
 
@@ -41,16 +42,7 @@ function PointsTable({ result, axis }: { result: BreakEven; axis: Axis }): React
     <Scroller label={words('points')}>
       <table className="figures">
         <caption className="text-left text-muted text-xs">{words('points')}</caption>
-        <thead>
-          <tr>
-            <th scope="col">{words(axis)}</th>
-            {[SIDES.from, SIDES.to, words('difference')].map((heading) => (
-              <th key={heading} scope="col" className="number">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <FiguresHead first={words(axis)} figures={[SIDES.from, SIDES.to, words('difference')]} />
         <tbody>
           {result.points.map((point) => (
             <tr key={point.at} className={point === result.present ? 'bg-paper font-bold' : undefined}>

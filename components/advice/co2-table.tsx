@@ -7,6 +7,7 @@ import { co2KgOf, greenOptionsOf } from '@/lib/advice/co2';
 import type { Offer } from '@/lib/compare/result';
 import type { Catalogue } from '@/lib/tariff/catalogue';
 import { grouped, yenText } from '@/lib/text/numbers';
+import { FiguresHead } from './figures-head';
 import { fullName } from './offer-names';
 import { messages } from './when-messages';
 
@@ -28,17 +29,7 @@ export function Co2Table({ offers, all, catalogue }: Co2TableProps): ReactNode {
     <>
       <table className="figures">
         <caption className="text-left text-muted text-xs">{words('co2Table')}</caption>
-        <thead>
-          <tr>
-            <th scope="col">{words('plan')}</th>
-            <th scope="col" className="number">
-              {words('cost')}
-            </th>
-            <th scope="col" className="number">
-              CO2
-            </th>
-          </tr>
-        </thead>
+        <FiguresHead first={words('plan')} figures={[words('cost'), 'CO2']} />
         <tbody>
           {offers.map((offer) => (
             <tr key={offer.id}>

@@ -5,6 +5,7 @@ import { useWords } from '@/components/site/site-context';
 import { Scroller } from '@/components/ui/scroller';
 import type { Amounts, Difference, EnergyRow, EnergyUse } from '@/lib/advice/difference';
 import { grouped } from '@/lib/text/numbers';
+import { FiguresHead } from './figures-head';
 import { signed } from './signed';
 import { messages, partNames, SIDES } from './why-messages';
 
@@ -51,18 +52,7 @@ export function DifferenceTable({ difference: { parts, energy, total } }: { diff
     <Scroller label={words('table')}>
       <table className="figures max-sm:text-xs max-sm:[&_:is(th,td)]:px-1">
         <caption className="text-left text-muted text-xs">{words('table')}</caption>
-        <thead>
-          <tr>
-            <th scope="col" className="min-w-18">
-              {words('item')}
-            </th>
-            {[SIDES.from, SIDES.to, words('difference')].map((heading) => (
-              <th key={heading} scope="col" className="number">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <FiguresHead first={words('item')} figures={[SIDES.from, SIDES.to, words('difference')]} />
         <tbody>
           {parts.map((part) => (
             <Fragment key={part.kind}>

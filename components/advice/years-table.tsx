@@ -7,6 +7,7 @@ import type { Course } from '@/lib/advice/outlook';
 import type { Month } from '@/lib/calendar/civil-date';
 import { monthText } from '@/lib/text/dates';
 import { grouped, yenText } from '@/lib/text/numbers';
+import { FiguresHead } from './figures-head';
 import { signed } from './signed';
 import { messages } from './when-messages';
 
@@ -26,16 +27,7 @@ export function YearsTable({ firstMonth, stay, course }: YearsTableProps): React
       <Scroller label={caption}>
         <table className="figures max-sm:[&_:is(th,td)]:px-1">
           <caption className="text-left text-muted text-xs">{caption}</caption>
-          <thead>
-            <tr>
-              <th scope="col">{words('span')}</th>
-              {columns.map((key) => (
-                <th key={key} scope="col" className="number">
-                  {words(key)}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <FiguresHead first={words('span')} figures={columns.map((key) => words(key))} />
           <tbody>
             {course.years.map(({ years, total, saving = 0 }, index) => (
               <tr key={years}>
