@@ -54,6 +54,7 @@ function stopOnSignal(server: Server): void {
 export async function serve({ root, port, host, settingsFile }: ServeOptions): Promise<Server> {
   setSite(loadSite(join(root, 'tariffs'), settingsFile));
   process.env.NEXT_TELEMETRY_DISABLED = '1';
+  process.env.DENKI_KURABE_ROOT = root;
   const { default: next } = await import('next');
   const app = next({ dir: root, dev: false, port });
   await app.prepare();

@@ -40,7 +40,7 @@ const messages = defineMessages('riderTerms', {
   campaign: { ja: 'キャンペーンごとに決まります', en: 'Set for each campaign' },
 });
 
-function ruleText(rule: RiderRule): Message {
+export function ruleText(rule: RiderRule): Message {
   switch (rule.kind) {
     case 'monthly':
     case 'yearly':

@@ -25,7 +25,7 @@ const messages = defineMessages('verdictCard', {
   dropWhatIf: { ja: '「もしも」の条件を外す', en: 'Remove the what-ifs' },
 });
 
-function Stressed({ sentence, part }: { sentence: string; part?: string }): ReactNode {
+export function Stressed({ sentence, part }: { sentence: string; part?: string }): ReactNode {
   const at = part ? sentence.lastIndexOf(part) : -1;
   if (!part || at < 0) return sentence;
   return (

@@ -38,7 +38,10 @@ export function MovedTable({ moves, before, after }: { moves: Move[]; before: st
         <tbody>
           {moves.map((move) => (
             <tr key={move.id}>
-              <th scope="row">{say(move.name)}</th>
+              <th scope="row">
+                {say(move.name)}
+                {move.detail && <span className="block text-muted text-xs">{say(move.detail)}</span>}
+              </th>
               <td className="number">{move.before === undefined ? t('none') : grouped(move.before)}</td>
               <td className="number">{move.after === undefined ? t('none') : grouped(move.after)}</td>
               <td className="number font-bold">{move.change === undefined ? '' : signed(move.change)}</td>

@@ -7,6 +7,8 @@ export interface Move {
   before?: number;
   after?: number;
   change?: number;
+  /** What made it move. */
+  detail?: Text;
 }
 
 export function toMove(id: string, name: Text, before: number | undefined, after: number | undefined): Move {

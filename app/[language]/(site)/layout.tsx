@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { OfflineWhenInstalled } from '@/components/consult/offline-when-installed';
 import { Footer } from '@/components/site/footer';
 import { Header } from '@/components/site/header';
 import type { Language } from '@/lib/text/message';
@@ -20,6 +21,7 @@ export default async function SiteLayout({ params, children }: LayoutProps): Pro
         {children}
       </main>
       <Footer language={language as Language} />
+      <OfflineWhenInstalled />
     </div>
   );
 }

@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { siteMessages } from '@/components/site/messages';
+import { type PageProps, pageMetadata } from '@/components/site/page-metadata';
+import { pathIn, wordsIn } from '@/components/site/words';
+import { ButtonLink } from '@/components/ui/button';
+import { PageHeading } from '@/components/ui/page-heading';
+import { defineMessages } from '@/lib/text/message';
+
+const messages = defineMessages('offlinePage', {
+  title: { ja: 'このページを開くには通信が必要です', en: 'That page needs a connection' },
+  lead: {
+    ja: '料金の比較、ご相談、提案書の印刷は、通信がなくても使えます。入力した内容は、この端末に残っています。',
+    en: 'Comparing, consultations and printing a proposal all work without one. What you entered is still on this device.',
+  },
+});
+
+export const generateMetadata = pageMetadata('/offline', messages('title'), messages('lead'));
+
+/** Where the service worker sends a request for a page that it does not store. */
+export default async function OfflinePage({ params }: PageProps): Promise<ReactNode> {
+  const { language } = await params;
+  const t = wordsIn(language, messages);
+  const site = wordsIn(language, siteMessages);
+  return (
+    <>
+      <PageHeading title={t('title')} lead={t('lead')} />
+      <div className="flex flex-wrap gap-3">
+        <ButtonLink href={pathIn(language, '/consult')}>{site('consult')}</ButtonLink>
+        <ButtonLink href={pathIn(language, '/')}>{site('compare')}</ButtonLink>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,63 @@
+import { type DBSchema, deleteDB, type IDBPDatabase, openDB } from 'idb';
+import type { CivilDate } from '@/lib/calendar/civil-date';
+import type { PrefectureId } from '@/lib/tariff/prefectures';
+
+const NAME = 'denki-kurabe';
+
+/** What the list shows, kept apart so that listing reads no usage and no catalogue. */
+export interface Entry {
+  id: string;
+  label: string;
+  notes: string;
+  updatedAt: string;
+  day: CivilDate;
+  prefecture?: PrefectureId;
+  /** New on every save. A tab may only replace the revision that it read. */
+  revision: string;
+}
+
+interface Stores extends DBSchema {
+  entries: { key: string; value: Entry };
+  /** Validated when opened, since another release may have written it. */
+  consultations: { key: string; value: unknown };
+}
+
+export type Database = IDBPDatabase<Stores>;
+
+/** Opened for one job at a time, so that no idle tab holds up an erasure or an upgrade, or keeps a dead connection. */
+export async function withDatabase<Result>(job: (database: Database) => Promise<Result>): Promise<Result> {
+  const database = await openDB<Stores>(NAME, 1, {
+    upgrade(created): void {
+      created.createObjectStore('entries', { keyPath: 'id' });
+      created.createObjectStore('consultations');
+    },
+  });
+  try {
+    return await job(database);
+  } finally {
+    database.close();
+  }
+}
+
+export function countConsultations(): Promise<number> {
+  return withDatabase((database) => database.count('entries'));
+}
+
+/** Tells the other tabs that something stored has changed. */
+export function announceChange(): void {
+  const channel = new BroadcastChannel(NAME);
+  channel.postMessage(null);
+  channel.close();
+}
+
+/** Calls back after any tab's change, this one's included. Returns a function that stops it. */
+export function watchChanges(onChange: () => void): () => void {
+  const channel = new BroadcastChannel(NAME);
+  channel.onmessage = onChange;
+  return () => channel.close();
+}
+
+export async function eraseDatabase(): Promise<void> {
+  await deleteDB(NAME);
+  announceChange();
+}

@@ -1,0 +1,49 @@
+import { REQUEST_LIMITS } from '@/lib/billing/schema';
+import type { CivilDate } from '@/lib/calendar/civil-date';
+import { compare } from '@/lib/compare';
+import type { Comparison } from '@/lib/compare/result';
+import type { Catalogue } from '@/lib/tariff/catalogue';
+import type { Plan } from '@/lib/tariff/schema/plan';
+import { InputError } from '@/lib/text/input-error';
+import type { Language } from '@/lib/text/message';
+import { pinMonths } from '../inputs/pin-months';
+import type { Inputs } from '../inputs/schema';
+import { toRequest } from '../inputs/to-request';
+import { Unfinished } from '../inputs/to-usage';
+import type { Consultation } from './consultation';
+
+/** All that a consultation's figures follow from. */
+export type Basis = Pick<Consultation, 'day' | 'catalogues' | 'inputs'>;
+
+/** The device's version of each own plan. One that has since been deleted there stays, since it may be in use. */
+export function withDevicePlans(inputs: Inputs, devicePlans: Plan[]): Inputs {
+  const plans = new Map([...inputs.ownPlans, ...devicePlans].map((plan) => [plan.id, plan]));
+  return { ...inputs, ownPlans: [...plans.values()].slice(0, REQUEST_LIMITS.ownPlans) };
+}
+
+/** The same household at today's prices. `catalogue` is the latest for its area. */
+export function repriced({ day, inputs }: Basis, catalogue: Catalogue, devicePlans: Plan[], today: CivilDate): Basis {
+  return {
+    day: today,
+    catalogues: inputs.area ? { [inputs.area]: catalogue } : {},
+    inputs: withDevicePlans(pinMonths(inputs, day), devicePlans),
+  };
+}
+
+export function catalogueOf({ catalogues, inputs }: Basis): Catalogue | undefined {
+  return inputs.area && catalogues[inputs.area];
+}
+
+/** Undefined while the form is unfinished, or holds something that the engine refuses. */
+export function comparisonOf(basis: Basis, language: Language): Comparison | undefined {
+  const { inputs, day } = basis;
+  const catalogue = catalogueOf(basis);
+  if (!catalogue) return undefined;
+  try {
+    const { request } = toRequest(inputs, { catalogue, today: day, language });
+    return compare({ ...request, scenario: inputs.scenario }, catalogue, day);
+  } catch (error) {
+    if (error instanceof Unfinished || error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,119 @@
+import type { Offer } from '@/lib/compare/result';
+import { AREA_NAMES } from '@/lib/tariff/areas';
+import type { Source } from '@/lib/tariff/schema/values';
+import { dateText } from '@/lib/text/dates';
+import { defineMessages, type Language, type Message, render, type Text } from '@/lib/text/message';
+import type { Notice } from '@/lib/text/notice';
+import type { Analysis } from '../results/analysis';
+import { priceViewText } from '../results/naming';
+import { verdictWords } from '../results/verdict-words';
+import { bestLeftOut } from './offer-words';
+import { editionsUsed, partsOf } from './terms';
+
+const messages = defineMessages('finePrint', {
+  home: {
+    ja: '{area}エリアの{count, number}件のプランを、1年の使用量{kwh, number} kWhで比べました。',
+    en: '{count, number} plans in the {area} area were compared, on {kwh, number} kWh a year.',
+  },
+  contract: { ja: 'ご契約の大きさは{size}です。', en: 'The contract size is {size}.' },
+  file: { ja: '使用量は、{from}〜{to}のデータによります。', en: 'The use comes from readings of {from} to {to}.' },
+  thisPlan: { ja: 'プラン', en: 'the plan' },
+  source: { ja: '{title}{url}（{checked}確認）', en: '{title}{url} (checked {checked})' },
+  adjustments: {
+    ja: '燃料費調整・再エネ賦課金：{titles}（{checked}確認）',
+    en: 'Fuel adjustment and levy: {titles} (checked {checked})',
+  },
+});
+
+/** A sentence, and the offers that it is about. With no letters, it is about them all. */
+export interface Remark {
+  letters: string[];
+  text: string;
+}
+
+export const letterOf = (index: number): string => String.fromCharCode('A'.charCodeAt(0) + index);
+
+/** Says each sentence once, however many offers it is true of. Those true of all come first. */
+export function mergeRemarks(byOffer: string[][]): Remark[] {
+  const remarks = [...new Set(byOffer.flat())].map((text) => {
+    const letters = byOffer.flatMap((texts, index) => (texts.includes(text) ? letterOf(index) : []));
+    return { text, letters: letters.length === byOffer.length && byOffer.length > 1 ? [] : letters };
+  });
+  return remarks.sort((a, b) => a.letters.join().localeCompare(b.letters.join()));
+}
+
+/** The offer's letter stands for its plan's name, so that what several plans share can be said once. */
+function withoutName({ code, message }: Notice, { name }: Offer, language: Language): string {
+  const prefix = [`${name}：`, `${name}: `].find((start) => message.startsWith(start));
+  if (prefix) return message.slice(prefix.length);
+  if (!/^bill\.(reported|derived|own)$/.test(code)) return message;
+  const [named, unnamed] = [name, render(messages('thisPlan'), language)].map((word) =>
+    language === 'ja' ? `${word}の単価` : `of ${word} `,
+  ) as [string, string];
+  return message.replace(named, () => unnamed);
+}
+
+const general = (words: (Message | Text)[], language: Language): Remark[] =>
+  [...new Set(words.map((each) => render(each, language)))].map((text) => ({ letters: [], text }));
+
+/** What must be read beside the verdict: its cautions, and each offer's doubts and commitments. */
+export function cautionsOf(analysis: Analysis, language: Language): Remark[] {
+  const ofVerdict = general([...bestLeftOut(analysis), ...verdictWords(analysis).cautions], language);
+  const ofOffers = analysis.chosen.map(({ reasons, notices }) =>
+    [...reasons, ...notices.filter(({ code }) => code.startsWith('compare.term'))].map(({ message }) => message),
+  );
+  return [...ofVerdict.filter(({ text }) => !ofOffers.flat().includes(text)), ...mergeRemarks(ofOffers)];
+}
+
+/** Everything else that the figures rest on. */
+export function assumptionsOf(analysis: Analysis, language: Language): Remark[] {
+  const { comparison, chosen, inputs, inputNotices, request } = analysis;
+  const said = cautionsOf(analysis, language).map(({ text }) => text);
+  const file = inputs.source === 'file' ? inputs.file : undefined;
+  const { amperes, kva, kw } = request.contract ?? {};
+  const size = (amperes && `${amperes}A`) || (kva && `${kva}kVA`) || (kw && `${kw}kW`);
+  const shared = [
+    priceViewText(comparison.pricesAsOf),
+    messages('home', {
+      area: AREA_NAMES[comparison.area],
+      count: new Set(comparison.offers.map(({ plan }) => plan)).size,
+      kwh: comparison.periods.reduce((total, { kwh }) => total + kwh, 0),
+    }),
+    ...(size ? [messages('contract', { size })] : []),
+    ...(file ? [messages('file', { from: dateText(file.from), to: dateText(file.to) }), ...file.notices] : []),
+    ...inputNotices,
+    ...comparison.notices.map(({ message }) => message),
+  ];
+  const ofOffers = chosen.map((offer) =>
+    offer.notices
+      .filter(({ message }) => !said.includes(message))
+      .map((notice) => withoutName(notice, offer, language)),
+  );
+  return [...general(shared, language).filter(({ text }) => !said.includes(text)), ...mergeRemarks(ofOffers)];
+}
+
+export function sourcesOf(analysis: Analysis, language: Language): Remark[] {
+  const cite = ({ sources, checked }: { sources: Source[]; checked: string }): string[] =>
+    sources.map(({ title, url }) =>
+      render(messages('source', { title, url: url ? ` ${url}` : '', checked: dateText(checked) }), language),
+    );
+  const ofOffers = analysis.chosen.map((offer) => {
+    const { plan, riders } = partsOf(offer, analysis);
+    return [
+      ...editionsUsed(plan?.editions ?? [], analysis).flatMap(cite),
+      ...riders.flatMap(({ editions }) => editionsUsed(editions, analysis).flatMap(cite)),
+    ];
+  });
+  const { adjustments } = analysis.catalogue;
+  const subsidy = analysis.comparison.pricesAsOf === 'billed' ? (['subsidy'] as const) : [];
+  const files = (['fuel-formulas', 'fuel-prices', 'fuel-units', 'levy', ...subsidy] as const).map(
+    (name) => adjustments[name],
+  );
+  const titles = new Set(files.flatMap(({ sources }) => sources.map(({ title }) => render(title, language))));
+  const [oldest = ''] = files.map(({ checked }) => checked).sort();
+  const rates = messages('adjustments', {
+    titles: [...titles].join(language === 'ja' ? '、' : '; '),
+    checked: dateText(oldest),
+  });
+  return [...mergeRemarks(ofOffers), ...general([rates], language)];
+}

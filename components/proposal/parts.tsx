@@ -1,0 +1,46 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { useSay } from '../site/site-context';
+import { letterOf, type Remark } from './fine-print';
+
+/** Light grey, dark, white and mid grey: four that a black-and-white printer keeps apart. */
+export const FILLS = ['#c9ced3', 'var(--color-accent-deep)', '#ffffff', '#8a939b'] as const;
+
+/** An offer's letter, beside the fill of its bars. */
+export function Key({ index }: { index: number }): ReactNode {
+  return (
+    <span className="key">
+      <svg viewBox="0 0 10 10" aria-hidden="true">
+        <rect x="0.5" y="0.5" width="9" height="9" style={{ fill: FILLS[index] }} stroke="black" strokeWidth="0.6" />
+      </svg>
+      {letterOf(index)}
+    </span>
+  );
+}
+
+export function Section({ title, aside, children }: { title: string; aside?: string; children: ReactNode }): ReactNode {
+  return (
+    <div className="section">
+      <div className="section-head">
+        <h3>{title}</h3>
+        {aside && <p className="small">{aside}</p>}
+      </div>
+      {children}
+    </div>
+  );
+}
+
+export function Remarks({ remarks, className = '' }: { remarks: Remark[]; className?: string }): ReactNode {
+  const say = useSay();
+  return (
+    <ul className={`remarks ${className}`}>
+      {remarks.map(({ letters, text }) => (
+        <li key={letters + text}>
+          {letters.length > 0 && <b>{letters.join(say({ ja: '・', en: ', ' })) + say({ ja: '：', en: ': ' })}</b>}
+          {text}
+        </li>
+      ))}
+    </ul>
+  );
+}
