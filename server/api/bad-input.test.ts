@@ -8,6 +8,7 @@ import { call } from '@/test-support/api';
 import { OPERATIONS } from './operations';
 import { problemSchema } from './problem';
 
+// Set FUZZ_RUNS for a longer search.
 const numRuns = Number(process.env.FUZZ_RUNS ?? 300);
 
 const ownPlan = (path, id) => ({ ...parse(readFileSync(`tariffs/${path}.yaml`, 'utf8')), id });
