@@ -51,7 +51,9 @@ function pricePart(part: Part, billed: BilledKwh, facts: PeriodFacts, pricing: P
   const { kwh, bands } = billed;
   const fixed = fixedCharges(part, facts.isUnused, pricing);
   const energy = energyCharges(part, billed, pricing);
-  const fuelUnits = fuelUnitsOf(part.edition, areaOf(part.plan.id), facts.month, pricing);
+  const fuelUnits = pricing.memo(part.edition, facts.month, () =>
+    fuelUnitsOf(part.edition, areaOf(part.plan.id), facts.month, pricing),
+  );
   const fuel = [
     ...(fuelUnits ? fuelCharges(part, kwh, fuelUnits, pricing) : []),
     ...otherCharges(part, kwh, facts.otherRate, pricing),
@@ -82,13 +84,14 @@ export function pricePeriods(
   timeline: Timeline,
   pricing: Pricing,
 ): PricedPeriod[] {
+  const priceMonth = pricing.pricesAsOf === 'billed' ? undefined : monthOf(pricing.pricesAsOf);
   return partsOfPeriods(account, periods, timeline, pricing).map((periodParts, index) => {
     const period = periods[index] as BillingPeriod;
     const usage = timeline.periods[index] as PeriodUsage;
     const kwh = toKwh(usage.wh);
     const facts: PeriodFacts = {
       period,
-      month: pricing.pricesAsOf === 'billed' ? period.month : monthOf(pricing.pricesAsOf),
+      month: priceMonth ?? period.month,
       isUnused: kwh === 0,
       planChanges: account.changes.some(({ plan, date }) => plan && date >= period.from && date <= period.to),
       otherRate: account.otherRate,

@@ -47,5 +47,5 @@ export function perContract(heading: Heading, price: Price, ratio?: Ratio): Char
 }
 
 export function totalOf(charges: readonly Charge[]): Money {
-  return sum(charges.map((charge) => charge.amount));
+  return charges.length === 1 ? (charges[0] as Charge).amount : sum(charges.map((charge) => charge.amount));
 }

@@ -78,7 +78,9 @@ export function blockKwhOf({ edition, ratio }: Part): number {
 export function fixedCharges(part: Part, isUnused: boolean, pricing: Pricing): Charge[] {
   const { basic, minimumCharge } = part.edition;
   const share = basic?.per === 'day' ? part.ratio.days : ratioStep(part.ratio);
-  return pricing.memo(part.edition, `fixed ${part.size?.value} ${share} ${isUnused}`, () => {
+  // Most bills are a whole month with some use, and building a key for each is much of their cost.
+  const key = share === '' && !isUnused ? (part.size?.value ?? -1) : `fixed ${part.size?.value} ${share} ${isUnused}`;
+  return pricing.memo(part.edition, key, () => {
     if (basic) return [basicCharge(basic, part, isUnused, pricing)];
     if (!minimumCharge) return [];
     const label = pricing.say(phrases('minimumCharge', { kwh: blockKwhOf(part) }));

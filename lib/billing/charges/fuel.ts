@@ -22,24 +22,23 @@ function noteOn(units: FuelUnits, pricing: Pricing): string {
 export function fuelCharges(part: Part, kwh: number, units: FuelUnits, pricing: Pricing): Charge[] {
   const clause = pricing.clause(part.edition.fuel?.clause);
   const blockKwh = blockKwhOf(part);
-  return pricing.memo(
-    pricing.memo(units, clause, () => ({})),
-    `${kwh} ${blockKwh}${ratioStep(part.ratio)}`,
-    () => {
-      const name = pricing.label('fuel');
-      const heading: Heading = { kind: 'fuel', label: name, clause, note: noteOn(units, pricing) };
-      if (!part.edition.minimumCharge) return kwh > 0 ? [perKwh(heading, kwh, units.unit)] : [];
+  // Plans that agree in all of these share their lines.
+  const underClause = pricing.memo(units, clause, () => ({}));
+  const withBlock = pricing.memo(underClause, blockKwh + ratioStep(part.ratio), () => ({}));
+  return pricing.memo(withBlock, kwh, () => {
+    const name = pricing.label('fuel');
+    const heading: Heading = { kind: 'fuel', label: name, clause, note: noteOn(units, pricing) };
+    if (!part.edition.minimumCharge) return kwh > 0 ? [perKwh(heading, kwh, units.unit)] : [];
 
-      const [block, above] = pricing.memo(phrases, blockKwh, () =>
-        [phrases('firstKwh', { to: blockKwh }), phrases('aboveKwh', { from: blockKwh })].map((detail) =>
-          pricing.say(phrases('qualified', { name, detail })),
-        ),
-      ) as [string, string];
-      const charges = [perContract({ ...heading, label: block }, units.block, part.ratio)];
-      if (kwh > blockKwh) charges.push(perKwh({ kind: 'fuel', label: above, clause }, kwh - blockKwh, units.unit));
-      return charges;
-    },
-  );
+    const [block, above] = pricing.memo(phrases, blockKwh, () =>
+      [phrases('firstKwh', { to: blockKwh }), phrases('aboveKwh', { from: blockKwh })].map((detail) =>
+        pricing.say(phrases('qualified', { name, detail })),
+      ),
+    ) as [string, string];
+    const charges = [perContract({ ...heading, label: block }, units.block, part.ratio)];
+    if (kwh > blockKwh) charges.push(perKwh({ kind: 'fuel', label: above, clause }, kwh - blockKwh, units.unit));
+    return charges;
+  });
 }
 
 /** The edition's charge of unknown price, once the user has entered it. */

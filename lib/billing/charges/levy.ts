@@ -23,7 +23,8 @@ export function levyCharge(parts: readonly { part: Part; kwh: number }[], unit: 
   }
 
   const clause = edition.levyClause ?? pricing.label('levyLaw');
-  return pricing.memo(unit, `levy ${terms} ${clause}`, () => {
+  const underClause = pricing.memo(unit, clause, () => ({}));
+  return pricing.memo(underClause, terms, () => {
     const note = blockKwh
       ? pricing.memo(unit, blockKwh, () => pricing.say(phrases('levyBlock', { kwh: blockKwh })))
       : pricing.label('levyCut');
