@@ -87,7 +87,7 @@ function tenfold(catalogue: Catalogue): Catalogue {
 
 console.log(
   `Method: ${plans.length} plans of ${area} on a fresh year of half hours each call (hours for the peer, validation off; ` +
-    `totals agree within ${AGREEMENT * 100}%); median CPU time of interleaved turns; Node ${process.version}.`,
+    `totals agree within ${AGREEMENT * 100}%); median CPU time of interleaved turns; Node ${process.version}, pretenuring off.`,
 );
 const ms = timeInTurns(
   {
