@@ -10,20 +10,18 @@ import { type Source, settingFrom } from './repricing';
 
 function withScenario(setting: Setting, scenario: Scenario): Setting {
   const { request, applicant, pricing } = setting;
-  const { catalogue, pricesAsOf, language, fuelOutlook } = pricing;
-  const isSameFuel =
-    scenario.fuel?.basis === fuelOutlook?.basis && scenario.fuel?.changePercent === fuelOutlook?.changePercent;
+  const { catalogue, pricesAsOf, language } = pricing;
   return {
     ...setting,
     request: { ...request, scenario },
     applicant: { ...applicant, household: withEquipment(request.household, scenario) },
-    pricing: isSameFuel ? pricing : createPricing({ catalogue, pricesAsOf, language, fuelOutlook: scenario.fuel }),
+    pricing: createPricing({ catalogue, pricesAsOf, language, fuelOutlook: scenario.fuel }),
   };
 }
 
 /**
  * A comparison's offers under one scenario after another, without their ranges, which take up to six more pricings of
- * every plan. The usage and the prices are made ready once. It remembers as it goes, so keep it for one drag only.
+ * every plan. The usage is checked and made ready only once.
  */
 export function quickOffers(source: Source): (scenario: Scenario) => Offer[] {
   let ready: Setting | undefined;
