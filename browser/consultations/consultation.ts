@@ -30,13 +30,19 @@ export interface Consultation {
   inputs: Inputs;
 }
 
-const catalogueSchema = z.strictObject({
-  version: z.literal(1),
-  plans: z.array(planSchema),
-  riders: z.array(riderSchema),
-  adjustments: adjustmentsSchema,
-  offeredRetailers: z.array(z.string()).optional(),
-});
+const catalogueSchema = z
+  .strictObject({
+    version: z.literal(1),
+    plans: z.array(planSchema),
+    riders: z.array(riderSchema),
+    adjustments: adjustmentsSchema,
+    offeredRetailers: z.array(z.string()).optional(),
+  })
+  .refine(({ plans, adjustments }) =>
+    plans.every(({ editions }) =>
+      editions.every(({ fuel }) => !fuel || fuel.formula in adjustments['fuel-formulas'].formulas),
+    ),
+  );
 
 const consultationSchema = z.strictObject({
   version: z.literal(CONSULTATION_VERSION),

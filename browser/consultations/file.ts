@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { isNewer } from '../versions';
 import { type Consultation, copyOf, openConsultation, type Unreadable } from './consultation';
-import { comparisonOf } from './repricing';
 import { isSameData } from './same-data';
 import { problemOf, readAll, type StorageProblem, save } from './store';
 
@@ -44,17 +43,6 @@ export async function readFile(file: Blob): Promise<unknown[] | FileProblem> {
   return fileSchema.safeParse(data).data?.consultations ?? (isNewer(data, VERSION) ? 'newer' : 'unreadable');
 }
 
-/** Prices can be well formed and still refer to something that is missing, which only pricing finds. */
-function openAndTry(data: unknown): Consultation | Unreadable {
-  const opened = openConsultation(data);
-  try {
-    if (typeof opened === 'object') comparisonOf(opened, 'ja');
-    return opened;
-  } catch {
-    return 'damaged';
-  }
-}
-
 const contentOf = ({ id, updatedAt, ...content }: Consultation): object => content;
 
 /** Adds whatever can be read and is not here yet. Nothing on the device is ever replaced. */
@@ -63,7 +51,7 @@ export async function importConsultations(items: unknown[]): Promise<ImportRepor
   try {
     const here = (await readAll()) as Consultation[];
     for (const item of items) {
-      const opened = openAndTry(item);
+      const opened = openConsultation(item);
       if (typeof opened === 'string') {
         report[opened]++;
         continue;

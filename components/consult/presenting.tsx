@@ -44,9 +44,12 @@ function OfferCard({ offer, colour, analysis }: { offer: Offer; colour?: string;
           ))}
         </p>
         <h3 className="font-bold text-xl">{offer.name}</h3>
-        <p className="text-muted">
-          {[offer.retailer, ...riderNames(offer, analysis.catalogue).map((name) => t('withRider', { name }))].join(' ')}
-        </p>
+        <p className="text-muted">{offer.retailer}</p>
+        {riderNames(offer, analysis.catalogue).map((name) => (
+          <p key={name} className="text-muted text-sm">
+            {t('withRider', { name })}
+          </p>
+        ))}
       </div>
       <div className="border-line border-t pt-2">
         <p className="text-muted text-sm">{t('perYear')}</p>

@@ -34,6 +34,8 @@ const messages = defineMessages('reprice', {
   undo: { ja: '元の料金に戻す', en: 'Undo' },
 });
 
+const checkedOn = ({ adjustments }: Catalogue): string => adjustments['fuel-prices'].checked;
+
 interface RepriceProps {
   draft: Draft;
   consultation: Consultation;
@@ -52,6 +54,8 @@ export function Reprice({ draft, consultation, latest }: RepriceProps): ReactNod
   const offer = useMemo(() => {
     const kept = catalogueOf(settled);
     if (!kept || settled.inputs.area !== consultation.inputs.area) return undefined;
+    // Offline, this device's copy of the prices can be older than those of an imported consultation.
+    if (checkedOn(latest) < checkedOn(kept)) return undefined;
     const fresh = repriced(settled, latest, devicePlans, today);
     const isLatest =
       settled.day === today && isSameData([kept, settled.inputs.ownPlans], [latest, fresh.inputs.ownPlans]);

@@ -17,6 +17,14 @@ const messages = defineMessages('finePrint', {
   },
   contract: { ja: 'ご契約の大きさは{size}です。', en: 'The contract size is {size}.' },
   file: { ja: '使用量は、{from}〜{to}のデータによります。', en: 'The use comes from readings of {from} to {to}.' },
+  beforeWhatIfs: {
+    ja: '{sentence}（「もしも」の条件を入れる前の使用量です）',
+    en: '{sentence} That is the use before the what-ifs.',
+  },
+  exported: {
+    ja: '太陽光の余り（1年で{kwh, number} kWh）の売電収入は、料金に含みません。',
+    en: 'Income from {kwh, number} kWh a year of solar exports is not in the cost.',
+  },
   thisPlan: { ja: 'プラン', en: 'the plan' },
   source: { ja: '{title}{url}（{checked}確認）', en: '{title}{url} (checked {checked})' },
   adjustments: {
@@ -25,24 +33,36 @@ const messages = defineMessages('finePrint', {
   },
 });
 
-/** A sentence, and the offers that it is about. With no letters, it is about them all. */
+/** A sentence, and the offers that it is about. With no marks, it is about them all. */
 export interface Remark {
-  letters: string[];
+  marks: string[];
   text: string;
 }
 
-export const letterOf = (index: number): string => String.fromCharCode('A'.charCodeAt(0) + index);
+/** Circled numbers, since plans and contracts have letters in their names: 従量電灯B, 30A. */
+export const markOf = (index: number): string => String.fromCharCode('①'.charCodeAt(0) + index);
 
 /** Says each sentence once, however many offers it is true of. Those true of all come first. */
 export function mergeRemarks(byOffer: string[][]): Remark[] {
   const remarks = [...new Set(byOffer.flat())].map((text) => {
-    const letters = byOffer.flatMap((texts, index) => (texts.includes(text) ? letterOf(index) : []));
-    return { text, letters: letters.length === byOffer.length && byOffer.length > 1 ? [] : letters };
+    const marks = byOffer.flatMap((texts, index) => (texts.includes(text) ? markOf(index) : []));
+    return { text, marks: marks.length === byOffer.length && byOffer.length > 1 ? [] : marks };
   });
-  return remarks.sort((a, b) => a.letters.join().localeCompare(b.letters.join()));
+  return remarks.sort((a, b) => a.marks.join().localeCompare(b.marks.join()));
 }
 
-/** The offer's letter stands for its plan's name, so that what several plans share can be said once. */
+/** One paragraph for each set of offers, which takes far less room than a line for each sentence. */
+function runTogether(remarks: Remark[], separator: string): Remark[] {
+  const paragraphs: Remark[] = [];
+  for (const { marks, text } of remarks) {
+    const last = paragraphs.at(-1);
+    if (last && marks.length > 0 && last.marks.join() === marks.join()) last.text += separator + text;
+    else paragraphs.push({ marks, text });
+  }
+  return paragraphs;
+}
+
+/** The offer's mark stands for its plan's name, so that what several plans share can be said once. */
 function withoutName({ code, message }: Notice, { name }: Offer, language: Language): string {
   const prefix = [`${name}：`, `${name}: `].find((start) => message.startsWith(start));
   if (prefix) return message.slice(prefix.length);
@@ -54,7 +74,7 @@ function withoutName({ code, message }: Notice, { name }: Offer, language: Langu
 }
 
 const general = (words: (Message | Text)[], language: Language): Remark[] =>
-  [...new Set(words.map((each) => render(each, language)))].map((text) => ({ letters: [], text }));
+  [...new Set(words.map((each) => render(each, language)))].map((text) => ({ marks: [], text }));
 
 /** What must be read beside the verdict: its cautions, and each offer's doubts and commitments. */
 export function cautionsOf(analysis: Analysis, language: Language): Remark[] {
@@ -72,24 +92,27 @@ export function assumptionsOf(analysis: Analysis, language: Language): Remark[] 
   const file = inputs.source === 'file' ? inputs.file : undefined;
   const { amperes, kva, kw } = request.contract ?? {};
   const size = (amperes && `${amperes}A`) || (kva && `${kva}kVA`) || (kw && `${kw}kW`);
+  const home = messages('home', {
+    area: AREA_NAMES[comparison.area],
+    count: new Set(comparison.offers.map(({ plan }) => plan)).size,
+    kwh: comparison.periods.reduce((total, { kwh }) => total + kwh, 0),
+  });
   const shared = [
     priceViewText(comparison.pricesAsOf),
-    messages('home', {
-      area: AREA_NAMES[comparison.area],
-      count: new Set(comparison.offers.map(({ plan }) => plan)).size,
-      kwh: comparison.periods.reduce((total, { kwh }) => total + kwh, 0),
-    }),
+    request.scenario ? messages('beforeWhatIfs', { sentence: home }) : home,
     ...(size ? [messages('contract', { size })] : []),
     ...(file ? [messages('file', { from: dateText(file.from), to: dateText(file.to) }), ...file.notices] : []),
     ...inputNotices,
     ...comparison.notices.map(({ message }) => message),
   ];
-  const ofOffers = chosen.map((offer) =>
-    offer.notices
+  const ofOffers = chosen.map((offer) => [
+    ...offer.notices
       .filter(({ message }) => !said.includes(message))
       .map((notice) => withoutName(notice, offer, language)),
-  );
-  return [...general(shared, language).filter(({ text }) => !said.includes(text)), ...mergeRemarks(ofOffers)];
+    ...(offer.solar?.exportedKwh ? [render(messages('exported', { kwh: offer.solar.exportedKwh }), language)] : []),
+  ]);
+  const ofAll = general(shared, language).filter(({ text }) => !said.includes(text));
+  return [...ofAll, ...runTogether(mergeRemarks(ofOffers), language === 'ja' ? '' : ' ')];
 }
 
 export function sourcesOf(analysis: Analysis, language: Language): Remark[] {
@@ -115,5 +138,5 @@ export function sourcesOf(analysis: Analysis, language: Language): Remark[] {
     titles: [...titles].join(language === 'ja' ? '、' : '; '),
     checked: dateText(oldest),
   });
-  return [...mergeRemarks(ofOffers), ...general([rates], language)];
+  return [...runTogether(mergeRemarks(ofOffers), language === 'ja' ? '／' : '; '), ...general([rates], language)];
 }

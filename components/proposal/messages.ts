@@ -28,10 +28,9 @@ export const proposalMessages = defineMessages('proposal', {
   saving: { ja: 'いまとの差', en: 'Against now' },
   withRider: { ja: '＋{name}', en: '+ {name}' },
   cautions: { ja: 'ご注意', en: 'Please note' },
-  ofOffers: { ja: '{letters}：{text}', en: '{letters}: {text}' },
 
   monthly: { ja: '月ごとの料金', en: 'Cost by month' },
-  span: { ja: '{from}〜{to}の使用量・単位は円', en: 'Use of {from} to {to}; in yen' },
+  span: { ja: '{from}〜{to}の使用量・単位は円', en: '{from} to {to}, in yen' },
   picture: { ja: '月ごとの料金のグラフ。下の表と同じ内容です。', en: 'A chart of the figures in the table below.' },
   month: { ja: '月', en: 'Month' },
   total: { ja: '合計', en: 'Year' },
@@ -40,14 +39,14 @@ export const proposalMessages = defineMessages('proposal', {
     en: '* The use of this month is partly or wholly estimated.',
   },
   carried: {
-    ja: '{letter}の合計は、翌月に精算する{amount}を含みます。',
-    en: 'The year of {letter} includes {amount} settled on the next bill.',
+    ja: '{mark}の合計は、翌月に精算する{amount}を含みます。',
+    en: 'The year of {mark} includes {amount} settled on the next bill.',
   },
 
   why: { ja: '差がつく理由', en: 'Why they differ' },
   breakdown: { ja: '料金の内訳', en: 'What makes up the cost' },
   item: { ja: '1年の内訳（円）', en: 'The year, in yen' },
-  against: { ja: '{letter} − {base}', en: '{letter} − {base}' },
+  against: { ja: '{mark} − {base}', en: '{mark} − {base}' },
   code: { ja: 'この比較を開くQRコード', en: 'QR code that opens this comparison' },
   codeExact: {
     ja: 'スマートフォンで、この比較を開けます。お名前は入っていません。',
@@ -59,6 +58,10 @@ export const proposalMessages = defineMessages('proposal', {
   },
 
   terms: { ja: '割引の条件・契約期間・解約金', en: 'Discounts, conditions, terms and exit fees' },
+  otherTerms: {
+    ja: 'ここに記載のない契約期間や解約金の有無は、確認できていません。ご契約の前に、電力会社にお確かめください。',
+    en: 'Whether any other term or exit fee applies is not known. Ask the retailer before you sign.',
+  },
   assumptions: { ja: '計算の前提', en: 'Assumptions' },
   sources: { ja: '出典', en: 'Sources' },
   disclaimer: {

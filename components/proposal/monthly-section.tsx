@@ -8,7 +8,7 @@ import type { Analysis } from '../results/analysis';
 import { monthOfPeriod, periodName } from '../results/naming';
 import { useSay, useWords } from '../site/site-context';
 import { Bars, COLUMNS } from './bars';
-import { letterOf } from './fine-print';
+import { markOf } from './fine-print';
 import { proposalMessages } from './messages';
 import { Key, Section } from './parts';
 
@@ -27,7 +27,7 @@ export function MonthlySection({ analysis }: { analysis: Analysis }): ReactNode 
   const notes = [
     ...(periods.some(({ basis }) => basis !== 'given') ? [t('estimatedNote')] : []),
     ...chosen.flatMap(({ carriedOver }, index) =>
-      Number(carriedOver) === 0 ? [] : t('carried', { letter: letterOf(index), amount: yenText(carriedOver) }),
+      Number(carriedOver) === 0 ? [] : t('carried', { mark: markOf(index), amount: yenText(carriedOver) }),
     ),
   ];
   return (

@@ -1,20 +1,17 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { useSay } from '../site/site-context';
-import { letterOf, type Remark } from './fine-print';
+import { markOf, type Remark } from './fine-print';
 
 /** Light grey, dark, white and mid grey: four that a black-and-white printer keeps apart. */
 export const FILLS = ['#c9ced3', 'var(--color-accent-deep)', '#ffffff', '#8a939b'] as const;
 
-/** An offer's letter, beside the fill of its bars. */
+/** An offer's mark, beside the fill of its bars. */
 export function Key({ index }: { index: number }): ReactNode {
   return (
     <span className="key">
       <svg viewBox="0 0 10 10" aria-hidden="true">
         <rect x="0.5" y="0.5" width="9" height="9" style={{ fill: FILLS[index] }} stroke="black" strokeWidth="0.6" />
       </svg>
-      {letterOf(index)}
+      {markOf(index)}
     </span>
   );
 }
@@ -32,12 +29,11 @@ export function Section({ title, aside, children }: { title: string; aside?: str
 }
 
 export function Remarks({ remarks, className = '' }: { remarks: Remark[]; className?: string }): ReactNode {
-  const say = useSay();
   return (
     <ul className={`remarks ${className}`}>
-      {remarks.map(({ letters, text }) => (
-        <li key={letters + text}>
-          {letters.length > 0 && <b>{letters.join(say({ ja: '・', en: ', ' })) + say({ ja: '：', en: ': ' })}</b>}
+      {remarks.map(({ marks, text }) => (
+        <li key={marks + text}>
+          {marks.length > 0 && <span className="marks">{marks.join('')} </span>}
           {text}
         </li>
       ))}

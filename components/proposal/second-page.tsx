@@ -47,6 +47,7 @@ export function SecondPage({ analysis }: { analysis: Analysis }): ReactNode {
             ))}
           </tbody>
         </table>
+        <p className="fine">{t('otherTerms')}</p>
       </Section>
       <Section title={t('assumptions')}>
         <Remarks remarks={assumptionsOf(analysis, language)} className="fine" />

@@ -17,10 +17,7 @@ const messages = defineMessages('proposalTerms', {
   surcharge: { ja: '追加料金：{rule}。', en: 'Extra charge: {rule}.' },
   applyBy: { ja: '申し込みの期限：{day}。', en: 'Apply by {day}.' },
   waivers: { ja: '解約金がかからないのは、{cases}です。', en: 'No fee is owed for: {cases}.' },
-  noTerm: {
-    ja: '収録している資料に、契約期間や解約金の記載はありません。',
-    en: 'Our data records no term or exit fee.',
-  },
+  noRider: { ja: '割引やオプションは付けていません。', en: 'No discount or option is applied.' },
   points: {
     ja: '1年で{points, number}ポイントが付きます（料金からは引いていません）。',
     en: 'It earns {points, number} points a year, which are not taken off the cost.',
@@ -28,10 +25,6 @@ const messages = defineMessages('proposalTerms', {
   bonus: {
     ja: '{name}（{amount}）は初回だけのため、料金からは引いていません。',
     en: '{name} ({amount}) is paid once, and is not taken off the cost.',
-  },
-  exported: {
-    ja: '太陽光の余り（1年で{kwh, number} kWh）の売電収入は、料金に含みません。',
-    en: 'Income from {kwh, number} kWh a year of solar exports is not in the cost.',
   },
   apply: { ja: 'お申し込み：{url}', en: 'Apply at {url}' },
 });
@@ -85,13 +78,12 @@ function riderTerm(rider: Rider, analysis: Analysis, language: Language): Term {
 /** All that a customer should know of an offer before signing: first of the plan, then of each rider. */
 export function termsOf(offer: Offer, analysis: Analysis, language: Language, application?: string): Term[] {
   const { plan, riders } = partsOf(offer, analysis);
-  const { points, bonus, solar, held } = offer;
+  const { points, bonus, held } = offer;
   const sentences = [
     ...(plan ? conditionsOf(plan, language) : []),
     ...(points ? [messages('points', { points })] : []),
     ...(bonus ? [messages('bonus', { name: bonus.name, amount: yenText(Number(bonus.amount)) })] : []),
-    ...(solar?.exportedKwh ? [messages('exported', { kwh: solar.exportedKwh })] : []),
-    ...(riders.some(({ term }) => term) ? [] : [messages('noTerm')]),
+    ...(riders.length > 0 ? [] : [messages('noRider')]),
     ...(application && !held ? [messages('apply', { url: application })] : []),
   ];
   return [

@@ -7,7 +7,7 @@ import { signed } from '../advice/signed';
 import { partNames } from '../advice/why-messages';
 import type { Analysis } from '../results/analysis';
 import { useSay, useWords } from '../site/site-context';
-import { letterOf, mergeRemarks } from './fine-print';
+import { markOf, mergeRemarks } from './fine-print';
 import { proposalMessages } from './messages';
 import { Remarks, Section } from './parts';
 
@@ -37,7 +37,7 @@ export function WhySection({ analysis: { chosen } }: { analysis: Analysis }): Re
             <th scope="col">{t('item')}</th>
             {chosen.map(({ id }, index) => (
               <th key={id} scope="col">
-                {index === 0 ? letterOf(0) : t('against', { letter: letterOf(index), base: letterOf(0) })}
+                {index === 0 ? markOf(0) : t('against', { mark: markOf(index), base: markOf(0) })}
               </th>
             ))}
           </tr>

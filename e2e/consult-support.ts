@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import { expect, type Locator, type Page } from '@playwright/test';
+import jsQR from 'jsqr';
+import { PNG } from 'pngjs';
+import { extractText } from 'unpdf';
+
+/** Made-up prices, whose totals test-support/consultations.ts works out. */
+export const SAVED_FILE = 'fixtures/consultation-v1.json';
+export const SAVED = { label: '見本 太郎', notes: '奥さまは在宅勤務。', current: '136,434', best: '106,800' };
+
+export const savedFile = () => JSON.parse(readFileSync(SAVED_FILE, 'utf8'));
+export const results = (page: Page) => page.getByRole('region', { name: /比較の結果|^Results$/ });
+export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).first();
+export const link = (page: Page, name: string) => page.getByRole('link', { name, exact: true }).first();
+export const alert = (page: Page) => page.getByRole('main').getByRole('alert');
+export const expectSaved = (page: Page) => expect(page.getByText('保存済み', { exact: true })).toBeVisible();
+
+export function importText(page: Page, text: string) {
+  const file = { name: 'consultations.json', mimeType: 'application/json', buffer: Buffer.from(text) };
+  return page.getByLabel('ファイルから読み込む').setInputFiles(file);
+}
+
+export async function openSaved(page: Page, file = savedFile(), origin = '') {
+  await page.goto(`${origin}/consult`);
+  await importText(page, JSON.stringify(file));
+  await link(page, file.consultations[0].label).click();
+  await expect(results(page).getByRole('heading').first()).toBeVisible();
+}
+
+export async function downloadOf(page: Page, name: string) {
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  return { name: download.suggestedFilename(), text: readFileSync(await download.path(), 'utf8') };
+}
+
+/** Each page of the open proposal as printed, without spaces: a PDF places its words, and does not separate them. */
+export async function printedPages(page: Page) {
+  await expect(page.getByRole('button', { name: /印刷|Print/ })).toBeEnabled();
+  const { text } = await extractText(new Uint8Array(await page.pdf({ preferCSSPageSize: true })));
+  return text.map((each) => each.normalize('NFKC').replace(/\s/g, ''));
+}
+
+/** Reads a QR code from its pixels, as a camera would. It needs a `deviceScaleFactor` of 2 or more. */
+export async function scan(code: Locator) {
+  const { data, width, height } = PNG.sync.read(await code.screenshot());
+  return jsQR(new Uint8ClampedArray(data), width, height)?.data ?? 'about:unreadable';
+}

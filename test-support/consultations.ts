@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { type Consultation, openConsultation } from '../browser/consultations/consultation';
+import { type Basis, catalogueOf, comparisonOf } from '../browser/consultations/repricing';
+import type { Analysis } from '../components/results/analysis';
+import { chosenOffers } from '../components/results/chosen-offers';
+import type { Language } from '../lib/text/message';
+
+export const fixture = (name: string) => readFileSync(`fixtures/${name}`, 'utf8');
+
+/**
+ * Made-up Tokyo prices with no fuel adjustment or levy, and six months each of 150 and 450 kWh.
+ * The current plan: 935.25 a month; 29.80 to 120 kWh, 36.40 to 300, then 40.49. The other: 30 a kWh, less 100 a month.
+ */
+export const savedConsultation = () =>
+  openConsultation(JSON.parse(fixture('consultation-v1.json')).consultations[0]) as Consultation;
+
+/** 935.25 + 3,576 + 1,092 = 5,603.25, and 935.25 + 3,576 + 6,552 + 6,073.50 = 17,136.75. Each bill is floored. */
+export const TIERED_YEAR = 6 * 5_603 + 6 * 17_136;
+export const FLAT_YEAR = (6 * 150 + 6 * 450) * 30 - 12 * 100;
+
+export const totalsOf = (basis: Basis) =>
+  Object.fromEntries(comparisonOf(basis, 'en')?.offers.map(({ id, total }) => [id, total]) ?? []);
+
+/** As much of what the results would be given as links, tables and proposals read. */
+export function analysisOf(basis: Basis, language: Language = 'en') {
+  const comparison = comparisonOf(basis, language);
+  if (!comparison) throw new Error('These inputs give no comparison.');
+  const { offers, verdict } = comparison;
+  return {
+    inputs: basis.inputs,
+    today: basis.day,
+    catalogue: catalogueOf(basis),
+    request: {},
+    comparison,
+    detailed: comparison,
+    held: offers.find(({ held }) => held),
+    best: offers.find(({ id }) => id === verdict.best),
+    chosen: chosenOffers(offers, basis.inputs.chosen),
+    monthsBy: 'bill',
+    inputNotices: [],
+  } as unknown as Analysis;
+}
