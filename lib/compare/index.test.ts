@@ -179,6 +179,13 @@ describe('riders', () => {
     expect(offerOf(run({ pricesAsOf: '2020-04-01' }), SERVICE).riders).toEqual([]);
   });
 
+  test('a discount whose terms have ended is not applied to a plan in force', () => {
+    const taking = flat('a', '30', {}, { riders: ['kepco/all-electric'] });
+    const on = (pricesAsOf) => among([taking], { pricesAsOf, household: { allElectric: true } }).offers[0];
+    expect(on('2026-10-31')).toMatchObject({ standing: 'current', riders: ['kepco/all-electric'] });
+    expect(on('2026-11-01')).toMatchObject({ standing: 'current', riders: [] });
+  });
+
   test('a paid option is off until switched on, and then counts all twelve periods', () => {
     const off = offerOf(run({}), SMART);
     const on = offerOf(run({ riders: [{ id: 'energia/green' }] }), SMART);
