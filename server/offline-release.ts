@@ -5,7 +5,7 @@ import { pathIn } from '@/components/site/words';
 import { LANGUAGES } from '@/lib/text/message';
 import type { Site } from './site';
 
-const PAGES = ['/', '/consult', '/check', '/plans/own', '/privacy', '/offline'];
+const PAGES = ['/', '/consult', '/check', '/help', '/plans/own', '/privacy', '/offline'];
 const PUBLIC_FILES = ['/manifest.webmanifest', '/icon.svg', '/icon-180.png', '/icon-192.png'];
 
 /** All that the service worker stores. */

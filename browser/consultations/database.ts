@@ -54,7 +54,12 @@ export function announceChange(): void {
 export function watchChanges(onChange: () => void): () => void {
   const channel = new BroadcastChannel(NAME);
   channel.onmessage = onChange;
-  return () => channel.close();
+  // A page that waited in the browser's history has heard nothing.
+  addEventListener('pageshow', onChange);
+  return () => {
+    channel.close();
+    removeEventListener('pageshow', onChange);
+  };
 }
 
 export async function eraseDatabase(): Promise<void> {

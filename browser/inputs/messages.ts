@@ -38,8 +38,8 @@ export const assumptions = defineMessages('assumed', {
     en: "The usage is a sample, generated from statistics. It is no real household's data.",
   },
   summary: {
-    ja: 'この使用量は要約です。元のデータの合計だけを使い、時間帯ごとの使い方は推定しているため、金額や順位が元の比較と違うことがあります。',
-    en: 'This usage is a summary: only totals of the original readings, with the hours estimated. The figures and the ranking may differ from the original comparison.',
+    ja: 'この使用量は要約です。元のデータの合計（欠けた分は推定で補完）だけを使い、時間帯ごとの使い方は推定しているため、金額や順位が元の比較と違うことがあります。',
+    en: 'This usage is a summary: only totals of the original readings, with any gaps and the hours estimated. The figures and the ranking may differ from the original comparison.',
   },
   standardPlan: {
     ja: 'いまのプランは、{retailer}の{name}としています。',

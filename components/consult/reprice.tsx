@@ -1,13 +1,14 @@
 'use client';
 
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import type { Consultation } from '@/browser/consultations/consultation';
 import type { Draft } from '@/browser/consultations/draft';
 import { type Basis, catalogueOf, repriced } from '@/browser/consultations/repricing';
 import { isSameData } from '@/browser/consultations/same-data';
 import { loadOwnPlans } from '@/browser/own-plans/store';
-import { dateInJapan } from '@/lib/calendar/civil-date';
+import { type CivilDate, dateInJapan } from '@/lib/calendar/civil-date';
 import type { Catalogue } from '@/lib/tariff/catalogue';
+import type { Plan } from '@/lib/tariff/schema/plan';
 import { dateText } from '@/lib/text/dates';
 import { defineMessages } from '@/lib/text/message';
 import { useSettled } from '../advice/use-settled';
@@ -36,6 +37,22 @@ const messages = defineMessages('reprice', {
 
 const checkedOn = ({ adjustments }: Catalogue): string => adjustments['fuel-prices'].checked;
 
+const readDevice = (): { devicePlans: Plan[]; today: CivilDate } => ({
+  devicePlans: loadOwnPlans(),
+  today: dateInJapan(Date.now()),
+});
+
+/** Read again on coming back to the page, from entering a plan or from a night's sleep. */
+function useDevice(): ReturnType<typeof readDevice> {
+  const [device, setDevice] = useState(readDevice);
+  useEffect(() => {
+    const read = (): void => setDevice(readDevice());
+    document.addEventListener('visibilitychange', read);
+    return () => document.removeEventListener('visibilitychange', read);
+  }, []);
+  return device;
+}
+
 interface RepriceProps {
   draft: Draft;
   consultation: Consultation;
@@ -48,7 +65,7 @@ export function Reprice({ draft, consultation, latest }: RepriceProps): ReactNod
   const t = useWords(messages);
   const say = useSay();
   const language = useLanguage();
-  const [{ devicePlans, today }] = useState(() => ({ devicePlans: loadOwnPlans(), today: dateInJapan(Date.now()) }));
+  const { devicePlans, today } = useDevice();
   const [undone, setUndone] = useState<Basis>();
   const settled = useSettled(consultation);
   const offer = useMemo(() => {
