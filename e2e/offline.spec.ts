@@ -150,7 +150,7 @@ test('a household downloads only its own area; the app installs, and erasing rem
   await button(page, '消去する').click();
   await expect(page.getByText('すべて消去しました')).toBeVisible();
   expect([await cacheCount(page), await workerCount(page)]).toEqual([0, 0]);
-  await link(page, 'ご相談').click();
+  await link(page, 'スタッフ用').click();
   await expectReady(page);
   expect(await cacheCount(page)).toBe(1);
 });

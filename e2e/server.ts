@@ -7,7 +7,7 @@ export async function startServer(
   command = [process.execPath, '--import', 'tsx', 'cli/main.ts'],
   cwd = '.',
 ) {
-  const [program, ...args] = [...command, 'serve', '--host', '127.0.0.1', ...options];
+  const [program = '', ...args] = [...command, 'serve', '--host', '127.0.0.1', ...options];
   const child = spawn(program, args, { cwd, env: { ...process.env, PORT: '0' } });
   const exited = once(child, 'close');
   let printed = '';

@@ -38,7 +38,9 @@ export function PlanSelect({ label, hint, plans, value, none, onChange }: PlanSe
             .filter((plan) => groupOf(plan) === group)
             .map((plan) => (
               <option key={plan.id} value={plan.id}>
-                {plan.name.includes(plan.retailer) ? plan.name : t('named', { name: plan.name, retailer: plan.retailer })}
+                {plan.name.includes(plan.retailer)
+                  ? plan.name
+                  : t('named', { name: plan.name, retailer: plan.retailer })}
               </option>
             ))}
         </optgroup>
