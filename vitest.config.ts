@@ -9,6 +9,9 @@ export default defineConfig({
     setupFiles: ['test-support/seed.ts'],
     // A zone with daylight saving, so that any local time reaching a bill shows up.
     env: { TZ: 'America/New_York' },
+    // Test files share a worker's modules, so that the catalogue is read once a core and not once a file.
+    isolate: false,
+    maxWorkers: '100%',
     testTimeout: 60_000,
   },
 });

@@ -2,8 +2,8 @@
 
 import type { ReactNode } from 'react';
 import { CartesianGrid, Line, LineChart, ReferenceDot, ReferenceLine, XAxis, YAxis } from 'recharts';
-import { useWords } from '@/components/site/site-context';
 import type { Axis, BreakEven } from '@/lib/advice/break-even';
+import { useWords } from '../site/site-context';
 import { signed } from './signed';
 import { messages } from './why-messages';
 

@@ -1,14 +1,14 @@
 'use client';
 
 import { memo, type ReactNode, useMemo, useState } from 'react';
-import type { Analysis } from '@/components/results/analysis';
-import { useWords } from '@/components/site/site-context';
-import type { Words } from '@/components/site/words';
-import { Choice } from '@/components/ui/choice';
-import { Disclosure } from '@/components/ui/disclosure';
-import { Scroller } from '@/components/ui/scroller';
 import { type Axis, type BreakEven, breakEven } from '@/lib/advice/break-even';
 import { grouped } from '@/lib/text/numbers';
+import type { Analysis } from '../results/analysis';
+import { useWords } from '../site/site-context';
+import type { Words } from '../site/words';
+import { Choice } from '../ui/choice';
+import { Disclosure } from '../ui/disclosure';
+import { Scroller } from '../ui/scroller';
 import { BreakEvenChart } from './break-even-chart';
 import { FiguresHead } from './figures-head';
 import { signed } from './signed';

@@ -1,14 +1,14 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { useSay, useWords } from '@/components/site/site-context';
-import { Bullets } from '@/components/ui/callout';
 import { co2KgOf, greenOptionsOf } from '@/lib/advice/co2';
 import type { Offer } from '@/lib/compare/result';
 import type { Catalogue } from '@/lib/tariff/catalogue';
 import { grouped, yenText } from '@/lib/text/numbers';
+import { fullName } from '../results/naming';
+import { useSay, useWords } from '../site/site-context';
+import { Bullets } from '../ui/callout';
 import { FiguresHead } from './figures-head';
-import { fullName } from './offer-names';
 import { messages } from './when-messages';
 
 interface Co2TableProps {

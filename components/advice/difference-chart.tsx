@@ -1,9 +1,9 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { useSay, useWords } from '@/components/site/site-context';
 import type { Difference } from '@/lib/advice/difference';
 import { signedYenText } from '@/lib/text/numbers';
+import { useSay, useWords } from '../site/site-context';
 import { messages, partNames } from './why-messages';
 
 interface BarProps {

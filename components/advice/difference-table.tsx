@@ -1,10 +1,10 @@
 'use client';
 
 import { Fragment, type ReactNode } from 'react';
-import { useWords } from '@/components/site/site-context';
-import { Scroller } from '@/components/ui/scroller';
 import type { Amounts, Difference, EnergyRow, EnergyUse } from '@/lib/advice/difference';
 import { grouped } from '@/lib/text/numbers';
+import { useWords } from '../site/site-context';
+import { Scroller } from '../ui/scroller';
 import { FiguresHead } from './figures-head';
 import { signed } from './signed';
 import { messages, partNames, SIDES } from './why-messages';

@@ -1,11 +1,11 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
-import { useWords } from '@/components/site/site-context';
-import { Checkbox } from '@/components/ui/choice';
-import { NumberField } from '@/components/ui/field';
 import { ASSUMPTIONS, type Assumption, type Equipment, EXPORT_YEN_PER_KWH, type Range } from '@/lib/scenario/defaults';
 import { grouped, parseNumber } from '@/lib/text/numbers';
+import { useWords } from '../site/site-context';
+import { Checkbox } from '../ui/choice';
+import { NumberField } from '../ui/field';
 import { equipmentHints, equipmentNames, figureNames, messages } from './what-if-messages';
 
 type FigureName = keyof typeof figureNames.templates;

@@ -1,12 +1,12 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { useFirm, useWords } from '@/components/site/site-context';
-import { ButtonLink } from '@/components/ui/button';
-import { Bullets } from '@/components/ui/callout';
 import type { Offer } from '@/lib/compare/result';
 import { retailerIdOf } from '@/lib/tariff/areas';
 import type { Catalogue } from '@/lib/tariff/catalogue';
+import { useFirm, useWords } from '../site/site-context';
+import { ButtonLink } from '../ui/button';
+import { Bullets } from '../ui/callout';
 import { messages } from './when-messages';
 
 export function NextSteps({ offer, held, catalogue }: { offer: Offer; held?: Offer; catalogue: Catalogue }): ReactNode {

@@ -1,10 +1,10 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { useSay } from '@/components/site/site-context';
-import { SelectField } from '@/components/ui/field';
 import type { Offer } from '@/lib/compare/result';
-import { fullName } from './offer-names';
+import { fullName } from '../results/naming';
+import { useSay } from '../site/site-context';
+import { SelectField } from '../ui/field';
 
 interface OfferSelectProps {
   label: string;

@@ -1,13 +1,13 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
-import type { Analysis } from '@/components/results/analysis';
-import { useSay, useWords } from '@/components/site/site-context';
-import { Checkbox } from '@/components/ui/choice';
-import { SelectField } from '@/components/ui/field';
 import { type Month, monthOf } from '@/lib/calendar/civil-date';
 import type { Rider } from '@/lib/tariff/schema/rider';
 import { monthNameText } from '@/lib/text/dates';
+import type { Analysis } from '../results/analysis';
+import { useSay, useWords } from '../site/site-context';
+import { Checkbox } from '../ui/choice';
+import { SelectField } from '../ui/field';
 import { messages } from './when-messages';
 
 const YEARS_BACK = 12;

@@ -1,14 +1,14 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { offerInWords } from '@/components/results/naming';
-import { useSay, useWords } from '@/components/site/site-context';
-import type { Words } from '@/components/site/words';
-import { Bullets } from '@/components/ui/callout';
-import { Disclosure } from '@/components/ui/disclosure';
 import type { Course, HeldTerm, Move } from '@/lib/advice/outlook';
 import { monthText } from '@/lib/text/dates';
 import { yenText } from '@/lib/text/numbers';
+import { offerInWords } from '../results/naming';
+import { useSay, useWords } from '../site/site-context';
+import type { Words } from '../site/words';
+import { Bullets } from '../ui/callout';
+import { Disclosure } from '../ui/disclosure';
 import { messages } from './when-messages';
 
 type WhenWords = Words<keyof typeof messages.templates>;

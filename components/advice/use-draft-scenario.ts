@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
-import type { Analysis } from '@/components/results/analysis';
 import { quickOffers } from '@/lib/advice/quick-offers';
 import type { Offer } from '@/lib/compare/result';
 import type { Scenario } from '@/lib/scenario/schema';
+import type { Analysis } from '../results/analysis';
 
 /** For a slider moved by something that neither takes hold of it nor lets go, such as a screen reader. */
 const COMMIT_AFTER_MS = 500;

@@ -2,11 +2,11 @@
 
 import { memo, type ReactNode } from 'react';
 import type { ChangeInputs } from '@/browser/inputs/schema';
-import { useWords } from '@/components/site/site-context';
-import { Button } from '@/components/ui/button';
-import { Choice } from '@/components/ui/choice';
 import { EQUIPMENT, FUEL_BASES, FUEL_CHANGE_PERCENT, SHIFT_PERCENT, USAGE_PERCENT } from '@/lib/scenario/defaults';
 import type { Scenario } from '@/lib/scenario/schema';
+import { useWords } from '../site/site-context';
+import { Button } from '../ui/button';
+import { Choice } from '../ui/choice';
 import { EquipmentControls } from './equipment-controls';
 import { Section } from './section';
 import { signed } from './signed';

@@ -1,15 +1,15 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import type { Analysis } from '@/components/results/analysis';
-import { monthOfPeriod, offerInWords } from '@/components/results/naming';
-import { useWords } from '@/components/site/site-context';
-import { Bullets, Callout } from '@/components/ui/callout';
-import { Disclosure } from '@/components/ui/disclosure';
 import { shiftsBetween } from '@/lib/advice/before-after';
 import type { Comparison, Offer } from '@/lib/compare/result';
 import { notices as scenarioNotices } from '@/lib/scenario/messages';
 import { yenText } from '@/lib/text/numbers';
+import type { Analysis } from '../results/analysis';
+import { monthOfPeriod, offerInWords } from '../results/naming';
+import { useWords } from '../site/site-context';
+import { Bullets, Callout } from '../ui/callout';
+import { Disclosure } from '../ui/disclosure';
 import { useDraftScenario } from './use-draft-scenario';
 import { WhatIfControls } from './what-if-controls';
 import { messages } from './what-if-messages';

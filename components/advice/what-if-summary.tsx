@@ -1,12 +1,12 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { useSay, useWords } from '@/components/site/site-context';
 import type { Shift } from '@/lib/advice/before-after';
 import { type Month, monthNumberOf } from '@/lib/calendar/civil-date';
 import type { Offer } from '@/lib/compare/result';
 import { grouped, yenText } from '@/lib/text/numbers';
-import { shortName } from './offer-names';
+import { shortName } from '../results/naming';
+import { useSay, useWords } from '../site/site-context';
 import { messages } from './what-if-messages';
 
 const BEFORE_BAR = 'border border-edge bg-white';

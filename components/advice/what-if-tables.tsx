@@ -1,13 +1,13 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
-import { offerInWords } from '@/components/results/naming';
-import { useSay, useWords } from '@/components/site/site-context';
-import { Button } from '@/components/ui/button';
 import type { Shift } from '@/lib/advice/before-after';
 import type { Month } from '@/lib/calendar/civil-date';
 import { monthText } from '@/lib/text/dates';
 import { grouped } from '@/lib/text/numbers';
+import { offerInWords } from '../results/naming';
+import { useSay, useWords } from '../site/site-context';
+import { Button } from '../ui/button';
 import { messages } from './what-if-messages';
 
 const LEADERS = 5;

@@ -1,19 +1,19 @@
 'use client';
 
 import { memo, type ReactNode, useState } from 'react';
-import type { Analysis } from '@/components/results/analysis';
-import { useWords } from '@/components/site/site-context';
-import { Bullets, Callout } from '@/components/ui/callout';
 import { outlook } from '@/lib/advice/outlook';
 import { notices } from '@/lib/compare/messages';
 import { ridersOf } from '@/lib/tariff/catalogue';
+import type { Analysis } from '../results/analysis';
+import { useWords } from '../site/site-context';
+import { Bullets, Callout } from '../ui/callout';
+import { useSettled } from '../ui/use-settled';
 import { Co2Table } from './co2-table';
 import { NextSteps } from './next-steps';
 import { OfferSelect } from './offer-select';
 import { Section } from './section';
 import { TermQuestions } from './term-questions';
 import { Timing } from './timing';
-import { useSettled } from './use-settled';
 import { messages } from './when-messages';
 import { YearsTable } from './years-table';
 

@@ -1,19 +1,19 @@
 'use client';
 
 import { memo, type ReactNode, useState } from 'react';
-import type { Analysis } from '@/components/results/analysis';
-import { offerInWords } from '@/components/results/naming';
-import { useSay, useWords } from '@/components/site/site-context';
-import { Bullets, Callout } from '@/components/ui/callout';
 import { mainReason, splitDifference } from '@/lib/advice/difference';
 import type { Offer } from '@/lib/compare/result';
 import { yenText } from '@/lib/text/numbers';
+import type { Analysis } from '../results/analysis';
+import { offerInWords } from '../results/naming';
+import { useSay, useWords } from '../site/site-context';
+import { Bullets, Callout } from '../ui/callout';
+import { useSettled } from '../ui/use-settled';
 import { BreakEvenView } from './break-even-view';
 import { DifferenceChart } from './difference-chart';
 import { DifferenceTable } from './difference-table';
 import { OfferSelect } from './offer-select';
 import { Section } from './section';
-import { useSettled } from './use-settled';
 import { messages } from './why-messages';
 
 function Summary({ from, to }: { from: Offer; to: Offer }): ReactNode {

@@ -1,12 +1,12 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { useWords } from '@/components/site/site-context';
-import { Scroller } from '@/components/ui/scroller';
 import type { Course } from '@/lib/advice/outlook';
 import type { Month } from '@/lib/calendar/civil-date';
 import { monthText } from '@/lib/text/dates';
 import { grouped, yenText } from '@/lib/text/numbers';
+import { useWords } from '../site/site-context';
+import { Scroller } from '../ui/scroller';
 import { FiguresHead } from './figures-head';
 import { signed } from './signed';
 import { messages } from './when-messages';

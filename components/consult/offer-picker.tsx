@@ -5,7 +5,7 @@ import { defineMessages } from '@/lib/text/message';
 import { yenText } from '@/lib/text/numbers';
 import type { Analysis } from '../results/analysis';
 import { MAX_CHOSEN } from '../results/chosen-offers';
-import { seriesName } from '../results/offer-legend';
+import { seriesName } from '../results/naming';
 import { useSay, useWords } from '../site/site-context';
 import { Card } from '../ui/card';
 import { SelectField } from '../ui/field';

@@ -4,8 +4,7 @@ import type { Comparison, Offer } from '@/lib/compare/result';
 import { defineMessages, joinTexts, type Language, type Message } from '@/lib/text/message';
 import { signedYenText } from '@/lib/text/numbers';
 import { partNames } from '../advice/why-messages';
-import { offerInWords } from '../results/naming';
-import { seriesName } from '../results/offer-legend';
+import { offerInWords, seriesName } from '../results/naming';
 import { type Move, toMove } from '../share/moves';
 
 const messages = defineMessages('priceMoves', {

@@ -11,12 +11,12 @@ import type { Catalogue } from '@/lib/tariff/catalogue';
 import type { Plan } from '@/lib/tariff/schema/plan';
 import { dateText } from '@/lib/text/dates';
 import { defineMessages } from '@/lib/text/message';
-import { useSettled } from '../advice/use-settled';
 import { MovedTable } from '../share/moved-table';
 import { useLanguage, useSay, useWords } from '../site/site-context';
 import { Button } from '../ui/button';
 import { Card } from '../ui/card';
 import { Disclosure } from '../ui/disclosure';
+import { useSettled } from '../ui/use-settled';
 import { priceMoves } from './price-moves';
 
 const messages = defineMessages('reprice', {

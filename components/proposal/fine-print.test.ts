@@ -4,7 +4,7 @@ import { AREAS } from '@/lib/tariff/areas';
 import { catalogueOfArea } from '@/lib/tariff/catalogue';
 import { catalogue } from '@/test-support/catalogue';
 import { analysisOf, savedConsultation } from '@/test-support/consultations';
-import { assumptionsOf, cautionsOf, markOf, mergeRemarks, sourcesOf } from './fine-print';
+import { assumptionsOf, cautionsOf, markOf, mergeRemarks, sourcesOf, withoutRequest } from './fine-print';
 
 test('a sentence is said once, with the offers that it is true of', () => {
   expect(mergeRemarks([['all', 'two'], ['all'], ['one', 'two', 'all']])).toEqual([
@@ -38,4 +38,12 @@ test.each(AREAS)('in %s, every notice of an offer is printed under its mark, and
       expect(printed).toContain(message.slice(message.startsWith(name) ? name.length + 1 : 0));
     expect(sourcesOf(analysis, 'ja').filter(isAbout).length).toBeGreaterThan(1);
   }
+});
+
+test("on paper, a reader's notice keeps its fact and drops its request", () => {
+  const fact = { ja: '単位は Wh と判断しました。', en: 'The unit was taken to be Wh.' };
+  expect(
+    withoutRequest({ ja: `${fact.ja}違う場合は変更してください。`, en: `${fact.en} Change it if that is wrong.` }),
+  ).toEqual(fact);
+  expect(withoutRequest(fact)).toEqual(fact);
 });

@@ -2,7 +2,7 @@ import type { Offer } from '@/lib/compare/result';
 import { AREA_NAMES } from '@/lib/tariff/areas';
 import type { Source } from '@/lib/tariff/schema/values';
 import { dateText } from '@/lib/text/dates';
-import { defineMessages, type Language, type Message, render, type Text } from '@/lib/text/message';
+import { defineMessages, type Language, type Message, render, type Text, type Translations } from '@/lib/text/message';
 import type { Notice } from '@/lib/text/notice';
 import type { Analysis } from '../results/analysis';
 import { priceViewText } from '../results/naming';
@@ -73,6 +73,12 @@ function withoutName({ code, message }: Notice, { name }: Offer, language: Langu
   return message.replace(named, () => unnamed);
 }
 
+/** A reader's notice may end by asking the user to check or change a guess, which nobody can do on paper. */
+export function withoutRequest({ ja, en }: Translations): Translations {
+  const request = /(?<=。)[^。]*ください。$/;
+  return request.test(ja) ? { ja: ja.replace(request, ''), en: en.replace(/(?<=\.) [^.]*\.$/, '') } : { ja, en };
+}
+
 const general = (words: (Message | Text)[], language: Language): Remark[] =>
   [...new Set(words.map((each) => render(each, language)))].map((text) => ({ marks: [], text }));
 
@@ -101,7 +107,9 @@ export function assumptionsOf(analysis: Analysis, language: Language): Remark[] 
     priceViewText(comparison.pricesAsOf),
     request.scenario ? messages('beforeWhatIfs', { sentence: home }) : home,
     ...(size ? [messages('contract', { size })] : []),
-    ...(file ? [messages('file', { from: dateText(file.from), to: dateText(file.to) }), ...file.notices] : []),
+    ...(file
+      ? [messages('file', { from: dateText(file.from), to: dateText(file.to) }), ...file.notices.map(withoutRequest)]
+      : []),
     ...inputNotices,
     ...comparison.notices.map(({ message }) => message),
   ];

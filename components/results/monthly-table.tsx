@@ -7,8 +7,7 @@ import { grouped } from '@/lib/text/numbers';
 import { useSay, useWords } from '../site/site-context';
 import { Scroller } from '../ui/scroller';
 import type { Analysis } from './analysis';
-import { periodName } from './naming';
-import { seriesName } from './offer-legend';
+import { periodName, seriesName } from './naming';
 
 const messages = defineMessages('monthlyTable', {
   title: { ja: '月ごとの料金の表（円）', en: 'Cost by month, in yen' },

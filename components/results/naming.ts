@@ -3,12 +3,15 @@ import { type Month, monthOf } from '@/lib/calendar/civil-date';
 import type { Offer, Range } from '@/lib/compare/result';
 import type { Catalogue } from '@/lib/tariff/catalogue';
 import { dateText, monthText } from '@/lib/text/dates';
-import { defineMessages, type Message } from '@/lib/text/message';
+import { defineMessages, joinTexts, type Message, type Translations } from '@/lib/text/message';
 import type { Analysis } from './analysis';
 
 const messages = defineMessages('naming', {
   ofRetailer: { ja: '{retailer}の「{name}」', en: '{name} from {retailer}' },
   quoted: { ja: '「{name}」', en: '{name}' },
+  held: { ja: '{name}（いまの契約）', en: '{name} (your plan now)' },
+  reference: { ja: '{name}（{retailer}・参考）', en: '{name} ({retailer}, for reference)' },
+  other: { ja: '{name}（{retailer}）', en: '{name} ({retailer})' },
   range: { ja: '{low, number}〜{high, number}円', en: '¥{low, number} to ¥{high, number}' },
   billMonth: { ja: '{month}分', en: '{month} bill' },
   useMonth: { ja: '{month}', en: '{month}' },
@@ -29,6 +32,21 @@ export function offerInWords({ name, retailer }: Offer): Message {
 
 export function riderNames({ riders }: Offer, catalogue: Catalogue): string[] {
   return riders.map((id) => catalogue.riders.find((rider) => rider.id === id)?.name ?? id);
+}
+
+/** Enough to tell offers apart: two retailers can use one name, and the present plan can appear twice. */
+export function fullName({ name, retailer, held, standing }: Offer): Message {
+  return messages(held ? 'held' : standing === 'reference' ? 'reference' : 'other', { name, retailer });
+}
+
+/** The retailer comes first, since that is what is left where the line is cut short. */
+export function shortName({ name, retailer }: Offer): string {
+  return name.includes(retailer) ? name : `${retailer} ${name}`;
+}
+
+/** The plan with its riders, as charts and tables name it. */
+export function seriesName(offer: Offer, catalogue: Catalogue): Translations {
+  return joinTexts([fullName(offer), ...riderNames(offer, catalogue)], { ja: '＋', en: ' + ' });
 }
 
 /** Widened to whole hundreds, since its ends are estimates themselves. */

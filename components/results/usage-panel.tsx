@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { monthNumberOf } from '@/lib/calendar/civil-date';
 import { defineMessages } from '@/lib/text/message';
 import { grouped } from '@/lib/text/numbers';
+import { Legend } from '../charts/legend';
 import MonthlyChart from '../charts/monthly-chart';
 import { SERIES_COLOURS } from '../charts/series';
 import { useSay, useWords } from '../site/site-context';
@@ -11,7 +12,6 @@ import { Bullets } from '../ui/callout';
 import { Disclosure } from '../ui/disclosure';
 import type { Analysis } from './analysis';
 import { monthOfPeriod, periodName } from './naming';
-import { Legend } from './offer-legend';
 
 const messages = defineMessages('usagePanel', {
   usage: {

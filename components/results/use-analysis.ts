@@ -9,7 +9,7 @@ import type { Comparison } from '@/lib/compare/result';
 import { EXTRAS } from '@/lib/compare/schema';
 import type { Scenario } from '@/lib/scenario/schema';
 import { InputError } from '@/lib/text/input-error';
-import { useSettled } from '../advice/use-settled';
+import { useSettled } from '../ui/use-settled';
 import type { Analysis } from './analysis';
 import { chosenOffers, hasScenario } from './chosen-offers';
 

@@ -7,7 +7,7 @@ import type { CivilDate } from '@/lib/calendar/civil-date';
 import { dateText } from '@/lib/text/dates';
 import { defineMessages } from '@/lib/text/message';
 import type { Analysis } from '../results/analysis';
-import { seriesName } from '../results/offer-legend';
+import { seriesName } from '../results/naming';
 import { useFirm, usePath, useWords } from '../site/site-context';
 import { useCatalogue } from '../site/use-catalogue';
 import { Button, ButtonLink } from '../ui/button';

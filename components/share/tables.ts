@@ -2,8 +2,7 @@ import type { Bill, Line } from '@/lib/billing/result';
 import { monthText } from '@/lib/text/dates';
 import { defineMessages, type Language, type Message, render, type Text } from '@/lib/text/message';
 import type { Analysis } from '../results/analysis';
-import { monthOfPeriod, priceViewText } from '../results/naming';
-import { seriesName } from '../results/offer-legend';
+import { monthOfPeriod, priceViewText, seriesName } from '../results/naming';
 import { verdictWords } from '../results/verdict-words';
 
 const messages = defineMessages('csv', {

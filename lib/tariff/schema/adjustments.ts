@@ -19,7 +19,6 @@ const fuelPricesSchema = z.strictObject({
   coal: priceSchema,
   trust: trustSchema,
 });
-export type FuelPrices = z.output<typeof fuelPricesSchema>;
 
 const slopeShape = {
   base: priceSchema,

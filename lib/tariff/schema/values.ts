@@ -33,7 +33,6 @@ export const planIdSchema = z
 export const trustSchema = z
   .enum(['official', 'reported', 'derived', 'unverified', 'own'])
   .describe("How the figures are known; 'own' means that the user entered them");
-export type Trust = z.output<typeof trustSchema>;
 
 export const sourceSchema = z.strictObject({ title: textSchema, url: linkSchema.optional() });
 export type Source = z.output<typeof sourceSchema>;

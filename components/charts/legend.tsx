@@ -1,22 +1,13 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import type { Offer } from '@/lib/compare/result';
-import type { Catalogue } from '@/lib/tariff/catalogue';
-import { defineMessages, joinTexts, type Translations } from '@/lib/text/message';
-import { fullName } from '../advice/offer-names';
-import { HELD_COLOUR, Swatch } from '../charts/series';
+import { defineMessages } from '@/lib/text/message';
 import { useWords } from '../site/site-context';
-import { riderNames } from './naming';
+import { HELD_COLOUR, Swatch } from './series';
 
 const messages = defineMessages('legend', {
   estimated: { ja: 'しま模様は推定の月', en: 'Striped months are estimated' },
 });
-
-/** The plan with its riders, as charts and tables name it. */
-export function seriesName(offer: Offer, catalogue: Catalogue): Translations {
-  return joinTexts([fullName(offer), ...riderNames(offer, catalogue)], { ja: '＋', en: ' + ' });
-}
 
 /** In the order of the bars, so that colour is not the only key. */
 export function Legend({
