@@ -12,6 +12,7 @@ export default defineConfig({
     // Test files share a worker's modules, so that the catalogue is read once a core and not once a file.
     isolate: false,
     maxWorkers: '100%',
+    unstubGlobals: true,
     testTimeout: 60_000,
   },
 });

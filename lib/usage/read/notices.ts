@@ -23,7 +23,7 @@ export const notices = defineMessages('read', {
   },
   startsGuessed: {
     ja: '時刻が区間の始まりか終わりか分からないため、始まりとして読みました。違う場合は変更してください。',
-    en: 'The file does not show whether times start or end their interval. They were read as starts; change this if it is wrong.',
+    en: 'The file does not show whether times start or end their interval. They were read as starts. Change this if it is wrong.',
   },
   dateOrderGuessed: {
     ja: '日付は「{order}」の順と判断しました。期間が違う場合は順序を変更してください。',
