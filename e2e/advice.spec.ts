@@ -43,6 +43,7 @@ const rowOf = (table: Locator, name: string | RegExp) =>
 test('splits the difference between any two offers, and finds where it turns', async ({ page }) => {
   const panel = await open(page, '差がつく理由');
   await panel.getByLabel('② 比べるプラン').selectOption('chugoku/energia/night-holiday');
+  await panel.getByText('段階・時間帯ごとの内訳を見る').click();
   const table = panel.getByRole('table', { name: '年間の料金の内訳' });
   // スマート: 893.61 a month, 105 kWh at 32.58 and 180 at 40.00. ナイトホリデー has no fixed charge.
   await expect.poll(() => figures(rowOf(table, '基本料金・最低料金'))).toEqual([10_723.32, 0, -10_723.32]);

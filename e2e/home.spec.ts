@@ -118,10 +118,25 @@ test('riders, a campaign, a condition and the price date change the results at o
   await page.getByRole('combobox', { name: '年', exact: true }).selectOption('2019');
   await page.getByRole('combobox', { name: '月', exact: true }).selectOption('04');
   await expect(results(page)).toContainText('2019年4月1日時点の料金');
+  await expect(verdict(page)).toHaveText(/^2019年4月の料金なら、.*安い計算です。$/);
   await expect(serviceV).not.toContainText('過去の料金');
   await expect(serviceV).toContainText('＋電気料金割引プラン(2)');
   await page.getByRole('radio', { name: '各月の実際の料金' }).check();
   await expect(results(page)).toContainText('各月に実際に適用された料金');
+});
+
+test('a home on a time-of-use plan is asked about its nights, and is not steered off it', async ({ page }) => {
+  await openHome(page, '大阪府');
+  await field(page, 'ご使用量').fill('700');
+  await page.getByLabel('いまのプラン').selectOption('kansai/kepco/hapi-e-time-r');
+  await expect(page.getByRole('checkbox', { name: 'エコキュートか電気温水器がある' })).toBeChecked();
+  await page.getByRole('checkbox', { name: 'オール電化である' }).check();
+  await expect(verdict(page)).toContainText('より安いといえるプランは、見つかりませんでした');
+  await expect(results(page)).toContainText('夜に使う割合で結果が大きく変わります');
+  await expect(offerRows(page).filter({ hasText: /円 (安い|高い)/ })).toHaveCount(0);
+
+  await page.getByLabel('いまのプラン').selectOption('kansai/kepco/metered-a');
+  await expect(results(page)).toContainText(/参考の関西電力の「はぴeタイムR」は、計算上はさらに[\d,]+円安く/);
 });
 
 test('the whole job works by keyboard, at 200% zoom', async ({ page }) => {
@@ -182,6 +197,18 @@ test.describe('files', () => {
     await page.getByRole('combobox', { name: '使用量の列' }).selectOption({ index: 1 });
     await expect(page.getByText('6 kWh', { exact: true })).toBeVisible();
     await expectAccessible(page);
+  });
+
+  test("another home's files are not merged without asking", async ({ page }) => {
+    test.skip(!hasSharedUsage, '../shared/usage is absent');
+    await openHome(page, '東京都');
+    await source(page, 'ファイル').check();
+    await page.getByLabel('ファイルを選ぶ').setInputFiles(realYear('140'));
+    await page.getByLabel('ファイルを追加する').setInputFiles(realYear('162'));
+    await expect(page.getByRole('alert').filter({ hasText: '別のご家庭' })).toBeVisible();
+    await expect(page.getByText('5,457.1 kWh', { exact: true })).toBeVisible();
+    await page.getByRole('button', { name: '新しいファイルに置き換える' }).click();
+    await expect(page.getByText('3,249.5 kWh', { exact: true })).toBeVisible();
   });
 
   test("a real year, dropped on the page, stays on the device and gives the API's figures to the yen", async ({

@@ -76,6 +76,37 @@ describe('loading', () => {
     expect(loadCatalogue([folderOf({ [PATH]: PLAN }), own]).plans.map(({ name }) => name)).toEqual(['Replaced']);
   });
 
+  const PROVENANCE = 'version: 1\nchecked: 2026-12-01\nsources: [{ title: Made up for a test }]\n';
+  const withOwn = (name, text) => [
+    folderOf({}),
+    folderOf({ [`adjustments/${name}.yaml`]: PROVENANCE + text }, { withAdjustments: false }),
+  ];
+
+  test("adds a later folder's months to the earlier ones, and counts a restated subsidy once", () => {
+    const builtIn = loadCatalogue([folderOf({})]).adjustments;
+    const prices = 'months: { 2040-01: { crude: 1, lng: 2, coal: 3, trust: official } }';
+    expect(loadCatalogue(withOwn('fuel-prices', prices)).adjustments['fuel-prices'].months).toEqual({
+      ...builtIn['fuel-prices'].months,
+      '2040-01': { crude: '1', lng: '2', coal: '3', trust: 'official' },
+    });
+    const { schemes } = loadCatalogue(withOwn('subsidy', 'schemes: [{ name: New, months: { 2023-08: 9 } }]'))
+      .adjustments.subsidy;
+    const paid = (month) => schemes.flatMap(({ months }) => months[month] ?? []).map(Number);
+    expect([paid('2023-08'), paid('2023-07')]).toEqual([
+      [9, 3],
+      [7, 3],
+    ]);
+  });
+
+  test('refuses a slipped digit or point', () => {
+    const slipped =
+      'months:\n  2040-01: { crude: 90000, lng: 90000, coal: 20000, trust: official }\n  2040-02: { crude: 90000, lng: 900000, coal: 20000, trust: official }';
+    expect(() => loadCatalogue(withOwn('fuel-prices', slipped))).toThrow(/fuel-prices\.yaml:6: .*from 90000 to 900000/);
+    expect(() => loadCatalogue([folderOf({ [PATH]: PLAN.replace('30.10', '3010') })])).toThrow(
+      /plan\.yaml:8: .*decimal point/,
+    );
+  });
+
   test('refuses one id in two files of a folder', () => {
     const own = folderOf({ 'a.yaml': PLAN, 'b.yaml': PLAN }, { withAdjustments: false });
     expect(() => loadCatalogue([folderOf({}), own])).toThrow(/b\.yaml:2: id: tokyo\/test\/plan is also in .*a\.yaml/);

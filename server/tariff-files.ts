@@ -3,6 +3,7 @@ import { join, sep } from 'node:path';
 import type { z } from 'zod';
 import { auditCatalogue, type Subject } from '@/lib/tariff/audit';
 import type { Catalogue } from '@/lib/tariff/catalogue';
+import { mergeAdjustments } from '@/lib/tariff/merge-adjustments';
 import { type Adjustments, adjustmentFileSchemas } from '@/lib/tariff/schema/adjustments';
 import { type Plan, planSchema } from '@/lib/tariff/schema/plan';
 import { type Rider, riderSchema } from '@/lib/tariff/schema/rider';
@@ -96,19 +97,23 @@ function readFolder(folder: string, isBase: boolean): { entries: Entry[]; proble
   return { entries: [...entries.values()], problems };
 }
 
-function assemble(entries: Entry[]): Catalogue {
+const adjustmentsIn = (entries: Entry[]): Partial<Adjustments> =>
+  Object.fromEntries(entries.filter(({ kind }) => kind === 'adjustments').map(({ id, value }) => [id, value]));
+
+function assemble(entries: Entry[], byFolder: Entry[][]): Catalogue {
+  const [base, ...later] = byFolder.map(adjustmentsIn);
   const of = (kind: Subject['kind']): Entry[] => entries.filter((entry) => entry.kind === kind);
   return {
     version: 1,
     plans: of('plan').map(({ value }) => value as Plan),
     riders: of('rider').map(({ value }) => value as Rider),
-    adjustments: Object.fromEntries(of('adjustments').map(({ id, value }) => [id, value])) as Adjustments,
+    adjustments: later.reduce<Adjustments>(mergeAdjustments, base as Adjustments),
   };
 }
 
 /**
  * Reads a whole catalogue from the first folder, where each file lies at the path of its id.
- * Later folders, laid out in any way, add to it or replace whatever has the same id.
+ * Later folders, laid out in any way, add to it or replace whatever has the same id or month.
  */
 export function readTariffFolders(folders: string[]): TariffFolders {
   if (folders.length === 0) throw new Error('Give at least one tariff folder.');
@@ -119,7 +124,10 @@ export function readTariffFolders(folders: string[]): TariffFolders {
   // Cross-checks wait for sound files: one broken plan would otherwise be blamed on every rider that names it.
   if (fileProblems.length > 0) return { problems: fileProblems, fileOf };
 
-  const catalogue = assemble([...entries.values()]);
+  const catalogue = assemble(
+    [...entries.values()],
+    read.map((folder) => folder.entries),
+  );
   const problems = auditCatalogue(catalogue).flatMap(
     (finding) => entries.get(keyOf(finding.subject))?.source.locate(finding) ?? [],
   );

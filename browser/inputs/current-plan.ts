@@ -4,6 +4,7 @@ import { calendarOf, editionAt } from '@/lib/tariff/editions';
 import type { Band } from '@/lib/tariff/schema/calendar';
 import type { Edition, Plan } from '@/lib/tariff/schema/plan';
 import type { Inputs } from './schema';
+import { readFigure } from './typed-figures';
 
 /** The catalogue's plans and the user's own for the area. */
 export function plansOf({ area, ownPlans }: Pick<Inputs, 'area' | 'ownPlans'>, catalogue: Catalogue): Plan[] {
@@ -12,11 +13,18 @@ export function plansOf({ area, ownPlans }: Pick<Inputs, 'area' | 'ownPlans'>, c
   return [...catalogue.plans, ...ownPlans.filter(isUsable)];
 }
 
-/** The plan that the household named, or else the one that a home is on if it never switched. */
+/** The plan that the household named, or else the one that a home of its size is on if it never switched. */
 export function currentPlanOf(inputs: Inputs, catalogue: Catalogue): Plan | undefined {
   if (inputs.currentPlan === null) return undefined;
   const plans = plansOf(inputs, catalogue);
-  return inputs.currentPlan ? plans.find(({ id }) => id === inputs.currentPlan) : plans.find((plan) => plan.standard);
+  if (inputs.currentPlan) return plans.find(({ id }) => id === inputs.currentPlan);
+  const standard = plans.find((plan) => plan.standard);
+  const kva = inputs.contract?.unit === 'kva' ? Number(readFigure('size', inputs.contract.size).decimal) : 0;
+  const forLarge = plans.find(
+    ({ retailer, contract, needs }) =>
+      retailer === standard?.retailer && needs.length === 0 && kva >= (contract.kva?.min ?? Number.NaN),
+  );
+  return forLarge ?? standard;
 }
 
 export function editionOn(plan: Plan, date: CivilDate): Edition {

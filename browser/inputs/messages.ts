@@ -11,7 +11,7 @@ export const prompts = defineMessages('prompt', {
     en: 'Enter the kWh of every band, with 0 for one that you did not use.',
   },
   months: { ja: '分かる月のご使用量（kWh）を入力してください。', en: 'Enter the kWh of the months that you know.' },
-  file: { ja: '使用量のファイルを選んでください。', en: 'Choose your usage files.' },
+  file: { ja: '使用量のファイルを読み込むと、結果が出ます。', en: 'They follow once your usage files have been read.' },
   people: { ja: 'ご家族の人数を選んでください。', en: 'Choose how many people live in your home.' },
   fix: { ja: '赤い枠の欄を直してください。', en: 'Correct the field outlined in red.' },
   planForYen: {

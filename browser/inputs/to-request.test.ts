@@ -50,6 +50,11 @@ test('kWh by band need every band of the current plan', () => {
   expect(request.usage.periodKwh.at(-1)).toEqual({ day: 138, night: 208, holiday: 184 });
 });
 
+test("a large contract is taken to be on the retailer's plan for large contracts", () => {
+  const planFor = (size) => prepare({ source: 'sample', contract: { unit: 'kva', size } }).request.currentPlan;
+  expect([planFor('5'), planFor('８')]).toEqual(['chugoku/energia/metered-a', 'chugoku/energia/metered-b']);
+});
+
 test('a mistyped month holds the result back, and is not estimated in silence', () => {
   const months = { ...BLANK_INPUTS.months, last: '2026-12', kwh: { '2026-11': '300', '2026-12': '3OO' } };
   expect(() => prepare({ source: 'months', months })).toThrow('prompt.fix');

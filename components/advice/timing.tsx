@@ -31,15 +31,20 @@ function headline({ offer, cheapest }: Course, now: Move, words: WhenWords): str
   return words(cheapest.month === now.month ? 'now' : 'wait', values);
 }
 
+function supposing({ cheapest }: Course, words: WhenWords): string {
+  if (!cheapest) return words('supposedStay');
+  return words('supposed', { month: monthText(cheapest.month), saving: yenText(cheapest.saving) });
+}
+
 interface TimingProps {
   course: Course;
   terms: HeldTerm[];
-  /** False where either side's prices are only for reference. */
-  isSound: boolean;
+  /** Why the figures are no advice: prices that are only for reference, or a ranking of another time. */
+  doubt?: 'unsound' | 'notToday';
 }
 
 /** The cheapest month to leave in, what leaving costs, and when that has been earned back. */
-export function Timing({ course, terms, isSound }: TimingProps): ReactNode {
+export function Timing({ course, terms, doubt }: TimingProps): ReactNode {
   const words = useWords(messages);
   const say = useSay();
   const { now, cheapest } = course;
@@ -62,8 +67,8 @@ export function Timing({ course, terms, isSound }: TimingProps): ReactNode {
   return (
     <>
       <div role="status" className="space-y-2">
-        {!isSound && <p className="font-bold">{words('unsound')}</p>}
-        <p className={isSound ? 'font-bold' : 'text-sm'}>{headline(course, now, words)}</p>
+        <p className="font-bold">{doubt ? words(doubt) : headline(course, now, words)}</p>
+        {doubt && <p className="text-sm">{supposing(course, words)}</p>}
         <Bullets items={details} />
       </div>
       {terms

@@ -28,6 +28,18 @@ export const messages = defineMessages('when', {
     ja: '確認できていない料金があるため、どちらが得かは言い切れません。以下は参考の試算です。',
     en: 'Some of these prices are not confirmed, so we cannot say which is better. What follows is for reference.',
   },
+  notToday: {
+    ja: 'いま切り替えるかどうかは、料金の時点を「いまの料金」に戻してご判断ください。以下は参考の試算です。',
+    en: "To decide whether to switch now, set the price date back to today's prices. What follows is for reference.",
+  },
+  supposed: {
+    ja: 'この単価が続くと仮定すると、{month}からの切り替えが最も安く、5年間の差は{saving}です。',
+    en: 'If these prices held, switching from {month} would cost least, by {saving} over five years.',
+  },
+  supposedStay: {
+    ja: 'この単価が続くと仮定すると、切り替えても安くはなりません。',
+    en: 'If these prices held, switching would not save money.',
+  },
   stay: {
     ja: '{name}に切り替えても、長い目で見て安くはなりません。',
     en: 'Switching to {name} would not save money in the long run.',
@@ -66,8 +78,8 @@ export const messages = defineMessages('when', {
   },
   waivers: { ja: '「{name}」の解約金がかからない場合', en: 'When {name} has no exit fee' },
   noKnownFee: {
-    ja: '入力された内容では、解約金はかかりません。個別のキャンペーンやセット契約の条件は、契約書でご確認ください。',
-    en: 'From what you entered, there is no exit fee. Check your contract for the terms of any campaign or bundle.',
+    ja: '入力された内容では、いまのプランの解約金はかかりません。個別のキャンペーンやセット契約の条件は、契約書でご確認ください。',
+    en: 'From what you entered, your present plan has no exit fee. Check your contract for the terms of any campaign or bundle.',
   },
   reference: { ja: '「{name}」の金額は参考値です。{reason}', en: 'The figures for {name} are for reference. {reason}' },
 

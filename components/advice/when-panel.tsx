@@ -54,7 +54,13 @@ const Ahead = memo(function Ahead({ analysis }: { analysis: Analysis }): ReactNo
           <Timing
             course={course}
             terms={ahead.terms}
-            isSound={ahead.courses.every(({ offer }) => offer.standing === 'current')}
+            doubt={
+              request.pricesAsOf !== analysis.today
+                ? 'notToday'
+                : ahead.courses.some(({ offer }) => offer.standing !== 'current')
+                  ? 'unsound'
+                  : undefined
+            }
           />
           {cautions.length > 0 && (
             <Callout tone="caution">

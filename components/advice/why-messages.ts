@@ -21,7 +21,7 @@ export const messages = defineMessages('why', {
   from: { ja: '① もとにするプラン', en: '① Compare from' },
   to: { ja: '② 比べるプラン', en: '② Compare with' },
   summary: {
-    ja: '②{to}は、①{from}より年間{about, select, yes {約} other {}}{amount}{way, select, lower {安く} other {高く}}なります。',
+    ja: '②{to}は、①{from}より1年で{amount}{way, select, lower {安い} other {高い}}計算です{about, select, yes {（使用量に推定を含みます）} other {}}。',
     en: '② {to} costs {about, select, yes {about } other {}}{amount} a year {way, select, lower {less} other {more}} than ① {from}.',
   },
   same: { ja: '①と②の年間の電気代は同じです。', en: '① and ② cost the same over the year.' },
@@ -62,6 +62,7 @@ export const messages = defineMessages('why', {
     en: 'You use {value} of your electricity at night (23:00–07:00).',
   },
   estimatedNow: { ja: 'この値は推定を含みます。', en: 'That figure is partly estimated.' },
+  partsTable: { ja: '段階・時間帯ごとの内訳を見る', en: 'Show the parts by tier and band' },
   above: { ja: '約{value}を超えると、{side}のほうが安くなります。', en: 'Above about {value}, {side} is cheaper.' },
   below: { ja: '約{value}を下回ると、{side}のほうが安くなります。', en: 'Below about {value}, {side} is cheaper.' },
   never: {

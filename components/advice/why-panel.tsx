@@ -8,6 +8,7 @@ import type { Analysis } from '../results/analysis';
 import { offerInWords } from '../results/naming';
 import { useSay, useWords } from '../site/site-context';
 import { Bullets, Callout } from '../ui/callout';
+import { Disclosure } from '../ui/disclosure';
 import { useSettled } from '../ui/use-settled';
 import { BreakEvenView } from './break-even-view';
 import { DifferenceChart } from './difference-chart';
@@ -49,7 +50,9 @@ function Parts({ from, to }: { from: Offer; to: Offer }): ReactNode {
   return (
     <Section title={words('parts')}>
       <DifferenceChart difference={difference} />
-      <DifferenceTable difference={difference} />
+      <Disclosure summary={words('partsTable')}>
+        <DifferenceTable difference={difference} />
+      </Disclosure>
       <Bullets items={notes.filter((note) => note !== false)} className="text-muted text-xs" />
     </Section>
   );

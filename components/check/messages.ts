@@ -28,7 +28,7 @@ export const checkMessages = defineMessages('check', {
   },
   total: { ja: 'ご請求金額', en: 'Amount billed' },
   totalHint: {
-    ja: 'ガス代などを除いた、電気料金だけの税込の金額です。',
+    ja: 'ガス代などを除いた、電気料金だけの税込みの金額です。',
     en: 'Electricity alone, with tax, and without gas or the like.',
   },
   yen: { ja: '円', en: 'yen' },

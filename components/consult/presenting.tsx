@@ -8,9 +8,10 @@ import { coloursOf } from '../charts/series';
 import { bestLeftOut, isSound, offerTags, rangeWords, savingWords } from '../proposal/offer-words';
 import type { Analysis } from '../results/analysis';
 import { Monthly } from '../results/monthly';
-import { priceViewText, riderNames } from '../results/naming';
+import { riderNames } from '../results/naming';
 import type { OpenBill } from '../results/opened-bill';
 import { Stressed } from '../results/verdict';
+import { verdictBasis } from '../results/verdict-cautions';
 import { verdictWords } from '../results/verdict-words';
 import { useSay, useWords } from '../site/site-context';
 import { Bullets, Callout } from '../ui/callout';
@@ -99,7 +100,11 @@ export function Presenting({ analysis }: { analysis: Analysis }): ReactNode {
           <Bullets items={warnings} className="text-base!" />
         </Callout>
       )}
-      <p className="text-muted">{say(priceViewText(comparison.pricesAsOf))}</p>
+      <p className="text-muted">
+        {verdictBasis(analysis)
+          .map(say)
+          .join(say({ ja: '', en: ' ' }))}
+      </p>
       <Monthly analysis={narrowed} open={openBill} onOpen={setOpenBill} />
     </div>
   );

@@ -66,7 +66,7 @@ export const formMessages = defineMessages('ownForm', {
     en: 'The original has conditions, or is closed to new customers. Your plan is compared as one that you can take.',
   },
   withTax: {
-    ja: '金額はすべて税込で入力してください。再エネ賦課金は自動で加えます。',
+    ja: '金額はすべて税込みで入力してください。再エネ賦課金は自動で加えます。',
     en: 'Enter every price with tax. The renewable energy levy is added for you.',
   },
   name: { ja: 'プラン名', en: 'Plan name' },

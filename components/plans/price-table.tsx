@@ -7,7 +7,7 @@ import { Bullets } from '../ui/callout';
 import { priceGroups } from './price-rows';
 
 const messages = defineMessages('priceTable', {
-  caption: { ja: '単価（税込）', en: 'Prices, tax included' },
+  caption: { ja: '単価（税込み）', en: 'Prices, tax included' },
   clause: { ja: '約款 {clause}', en: 'Clause {clause}' },
   noFixed: { ja: '基本料金はありません。', en: 'There is no basic charge.' },
   halved: {
@@ -27,7 +27,7 @@ const messages = defineMessages('priceTable', {
     en: 'The monthly minimum is owed when the charges with fuel adjustment come to less.',
   },
   added: {
-    ja: '単価は税込です。このほかに{fuel, select, yes {燃料費調整額と} other {}}再エネ賦課金（全国一律）がかかります。',
+    ja: '単価は税込みです。このほかに{fuel, select, yes {燃料費調整額と} other {}}再エネ賦課金（全国一律）がかかります。',
     en: 'Prices include tax. {fuel, select, yes {The fuel adjustment and the national renewable energy levy are} other {The national renewable energy levy is}} added.',
   },
 });

@@ -16,7 +16,10 @@ const messages = defineMessages('finePrint', {
     en: '{count, number} plans in the {area} area were compared, on {kwh, number} kWh a year.',
   },
   contract: { ja: 'ご契約の大きさは{size}です。', en: 'The contract size is {size}.' },
-  file: { ja: '使用量は、{from}〜{to}のデータによります。', en: 'The use comes from readings of {from} to {to}.' },
+  file: {
+    ja: '使用量は、{from}〜{to}のデータのうち、表の12か月分によります。',
+    en: 'The use is the table’s twelve months, from readings of {from} to {to}.',
+  },
   beforeWhatIfs: {
     ja: '{sentence}（「もしも」の条件を入れる前の使用量です）',
     en: '{sentence} That is the use before the what-ifs.',

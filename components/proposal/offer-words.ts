@@ -6,7 +6,7 @@ import { offerInWords, rangeText } from '../results/naming';
 import { isWide } from '../results/verdict-words';
 
 const messages = defineMessages('offerWords', {
-  held: { ja: 'いまのご契約', en: 'Your plan now' },
+  held: { ja: 'いまの契約', en: 'Your plan now' },
   best: { ja: '比べた中で最安', en: 'Cheapest compared' },
   reference: { ja: '参考', en: 'For reference' },
   less: { ja: '{amount} 安い', en: '{amount} less' },

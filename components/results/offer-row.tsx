@@ -27,6 +27,9 @@ const messages = defineMessages('offerRow', {
 
 const isReasonCode = (code: string): code is keyof typeof messages.templates => Object.hasOwn(messages.templates, code);
 
+/** Set against prices of another time, a difference would only measure the change between them. */
+const isPast = (offer?: Offer): boolean => Boolean(offer?.reasons.some(({ code }) => code === 'bill.superseded'));
+
 function Saving({ offer: { saving, held }, isSound }: { offer: Offer; isSound: boolean }): ReactNode {
   const t = useWords(messages);
   if (held || saving === undefined) return null;
@@ -76,7 +79,9 @@ export function OfferRow({ offer, place, ...actions }: OfferActions & { offer: O
                 </Tag>
               ))}
             </span>
-            <Saving offer={offer} isSound={offer.standing === 'current' && held?.standing === 'current'} />
+            {!isPast(offer) && !isPast(held) && (
+              <Saving offer={offer} isSound={offer.standing === 'current' && held?.standing === 'current'} />
+            )}
             {isWide(offer.range) && (
               <span className="col-span-2 text-muted text-xs">{t('range', { range: rangeText(offer.range) })}</span>
             )}

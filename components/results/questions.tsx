@@ -1,7 +1,9 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { currentPlanOf, plansOf, sizeKindOf } from '@/browser/inputs/current-plan';
+import { bandsOf, currentPlanOf, plansOf, sizeKindOf } from '@/browser/inputs/current-plan';
+import type { CivilDate } from '@/lib/calendar/civil-date';
+import { standingOn } from '@/lib/compare/list-plans';
 import type { Question } from '@/lib/compare/result';
 import type { Household } from '@/lib/compare/schema';
 import { retailerIdOf } from '@/lib/tariff/areas';
@@ -23,15 +25,22 @@ const messages = defineMessages('questions', {
   },
   opens: { ja: '{plans}も選べます（最安は変わりません）。', en: 'Opens {plans}; the cheapest stays the same.' },
   discount: { ja: '{plan}が、1年で{amount, number}円安くなります。', en: 'Takes ¥{amount, number} a year off {plan}.' },
+  opensUnranked: { ja: '{plans}も比べられます。', en: 'Adds {plans} to the comparison.' },
+  reference: { ja: '{name}（参考）', en: '{name} (for reference)' },
   estimate: { ja: '使用量の推定に使います。', en: 'Used in estimating your use.' },
   large: { ja: '6kVA以上の大きなご契約のとき', en: 'If your contract is 6 kVA or more' },
 });
 
-function worthOf({ worth, opens, discount }: Question, plans: Plan[]): Message {
-  const nameOf = (id: string): string => plans.find((plan) => plan.id === id)?.name ?? id;
+function worthOf({ worth, opens, discount }: Question, plans: Plan[], date: CivilDate): Message {
+  const isRanked = (id: string): boolean =>
+    plans.some((plan) => plan.id === id && standingOn(plan, date) === 'current');
+  const nameOf = (id: string): Message | string => {
+    const name = plans.find((plan) => plan.id === id)?.name ?? id;
+    return isRanked(id) ? name : messages('reference', { name });
+  };
   if (worth > 0) return messages('worth', { worth });
   if (discount) return messages('discount', { plan: nameOf(discount.plan), amount: discount.amount });
-  return messages('opens', { plans: joinTexts(opens.map(nameOf)) });
+  return messages(opens.every(isRanked) ? 'opens' : 'opensUnranked', { plans: joinTexts(opens.map(nameOf)) });
 }
 
 const NEEDS = {
@@ -66,13 +75,17 @@ export function Questions({ analysis }: { analysis: Analysis }): ReactNode {
   const plan = currentPlanOf(inputs, catalogue);
   const set = (answer: Household): void => change({ household: { ...household, ...answer } });
 
-  const questions = detailed.questions ?? [];
+  // The form has already asked these of a household on a time-of-use plan.
+  const isAsked = (topic: string): boolean =>
+    bandsOf(plan, today).length > 0 && (topic === 'allElectric' || topic === 'waterHeater');
+  const questions = (detailed.questions ?? []).filter(({ topic }) => !isAsked(topic));
   const hasEstimatedHours = detailed.offers.some(({ notices }) =>
     notices.some(({ code }) => code === 'bill.halfHoursEstimated'),
   );
   const hints = (['homeByDay', 'allElectric'] as const).filter(
     (topic) =>
       source !== 'household' &&
+      !isAsked(topic) &&
       !questions.some((question) => question.topic === topic) &&
       (hasEstimatedHours || household[topic] || (topic === 'allElectric' && source === 'bill')),
   );
@@ -90,7 +103,7 @@ export function Questions({ analysis }: { analysis: Analysis }): ReactNode {
             <Checkbox
               key={topic + retailer?.id}
               label={topicName(topic, { retailer: retailer?.name ?? '' })}
-              hint={say(worthOf(question, plans))}
+              hint={say(worthOf(question, plans, detailed.pricesAsOf === 'billed' ? today : detailed.pricesAsOf))}
               checked={answerTo(question, household, plan)}
               onChange={(yes) => set(retailer ? { gas: yes ? retailer.id : null } : { [topic]: yes })}
             />

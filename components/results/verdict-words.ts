@@ -1,10 +1,11 @@
 import { mainReason } from '@/lib/advice/difference';
-import type { Offer, Range, Verdict } from '@/lib/compare/result';
+import type { Offer, Range } from '@/lib/compare/result';
+import { monthText } from '@/lib/text/dates';
 import { defineMessages, joinTexts, type Message, type Text, type Translations } from '@/lib/text/message';
 import { yenText } from '@/lib/text/numbers';
 import type { Analysis } from './analysis';
-import { hasScenario } from './chosen-offers';
-import { offerInWords, rangeText, riderNames } from './naming';
+import { offerInWords, rangeText, riderNames, seriesName } from './naming';
+import { verdictCautions } from './verdict-cautions';
 
 const messages = defineMessages('verdict', {
   switch: {
@@ -34,8 +35,8 @@ const messages = defineMessages('verdict', {
   },
   about: { ja: '約{amount}', en: 'about {amount}' },
   noneBecause: {
-    ja: '料金を確認できるプランが残っていません。下の一覧で理由をご覧になり、料金の時点やご契約の大きさを見直してください。',
-    en: 'No plan is left whose prices we can confirm. See the reasons below, and check the price date and your contract size.',
+    ja: 'この時点とご契約の大きさで料金を確認できるプランは、まだ掲載していません。プランごとの理由は、下の一覧にあります。',
+    en: 'We do not yet list a plan with confirmed prices for this date and contract size. Each plan has its reason below.',
   },
   runnerUp: {
     ja: '次に安い{next}とは、1年で{amount}の差です。',
@@ -53,33 +54,18 @@ const messages = defineMessages('verdict', {
     ja: '使用量に推定を含むため、1年の料金はおおむね{range}の幅で考えてください。',
     en: 'Part of your use is estimated, so the year is likely to cost {range}.',
   },
-  heldDoubtful: {
-    ja: 'いまのプランとの差額は、正確には出せません。{reason}',
-    en: 'We cannot say exactly how it compares with your plan. {reason}',
+  wouldHave: {
+    ja: '{when}なら、{best}のほうが1年で{amount}安い計算です。',
+    en: '{when}, {best} works out {amount} a year cheaper.',
   },
-  open: {
-    ja: '推定の幅の中では、{rival}のほうが安くなることもあります（1年で最大{by, number}円）。{settledBy, select, hours {30分ごとの使用量のファイルがあれば} other {ほかの月の使用量も入力すると}}、はっきりします。',
-    en: 'Within the range of the estimate, {rival} could be cheaper, by up to ¥{by, number} a year. {settledBy, select, hours {A file of half-hour readings} other {The use of more months}} would settle it.',
+  atMonth: { ja: '{month}の料金', en: 'At the prices of {month}' },
+  asBilled: { ja: '各月の実際の料金', en: 'As billed each month' },
+  noneCheaper: {
+    ja: 'いまの「{name}」より安いといえるプランは、見つかりませんでした。',
+    en: 'We found no plan that can be called cheaper than yours, {name}.',
   },
-  fuel: {
-    ja: '{outlook}は、{rival}のほうが1年で{by, number}円安くなります。',
-    en: '{outlook}, {rival} would be ¥{by, number} a year cheaper.',
-  },
-  fuelRises: { ja: '燃料価格が{percent}%上がった場合', en: 'If fuel prices rose {percent}%' },
-  fuelFalls: { ja: '燃料価格が{percent}%下がった場合', en: 'If fuel prices fell {percent}%' },
-  fuelAverage: {
-    ja: '燃料価格が過去12か月の平均に戻った場合',
-    en: 'If fuel prices returned to their twelve-month mean',
-  },
-  fuelLatest: { ja: '燃料価格が直近のままの場合', en: 'If fuel prices stayed as they are' },
-  yourPlan: { ja: 'いまのプラン', en: 'your present plan' },
-  whatIf: { ja: '「もしも」の条件を入れた結果です。', en: 'This result includes your what-ifs.' },
+  runnerUpLevel: { ja: '{next}も同額です。', en: '{next} costs the same.' },
 });
-
-/** What the verdict itself must say; every other notice waits under the assumptions. */
-const GRAVE = /^(compare\.|bill\.contractAssumed$)/;
-const OF_BEST = /^(compare\.term|bill\.(own|campaignEntered)$)/;
-const OF_INPUT = /^assumed\.(sample|summary|planGone|inverted)/;
 
 export interface VerdictWords {
   /** The answer, in one sentence. */
@@ -113,7 +99,7 @@ function rangeDetail({ savingRange, range }: Offer, ofSaving: boolean): Message[
   ];
 }
 
-function answerOf({ best, held, comparison, catalogue }: Analysis): Omit<VerdictWords, 'cautions'> {
+function answerOf({ best, held, comparison, catalogue, today }: Analysis): Omit<VerdictWords, 'cautions'> {
   if (!best) return { headline: messages('none'), details: [messages('noneBecause')] };
   const isEstimated = isWide(best.range);
   const total = amountText(best.total, isEstimated);
@@ -128,9 +114,14 @@ function answerOf({ best, held, comparison, catalogue }: Analysis): Omit<Verdict
     const gap = amountText(-(next.saving ?? 0), isEstimated);
     return {
       headline: messages('stay', { name: best.name }),
-      details: [messages('runnerUp', { next: offerInWords(next), amount: gap }), ...rangeDetail(best, false)],
+      details: [
+        messages(next.saving ? 'runnerUp' : 'runnerUpLevel', { next: offerInWords(next), amount: gap }),
+        ...rangeDetail(best, false),
+      ],
     };
   }
+  if (held && held.total <= best.total)
+    return { headline: messages('noneCheaper', { name: held.name }), details: rangeDetail(held, false) };
   if (held?.standing !== 'current') {
     const headline = messages(held ? 'cheapestSound' : 'cheapest', { best: offerInWords(best), amount: total });
     return { headline, amount: total, details: rangeDetail(best, false) };
@@ -139,50 +130,25 @@ function answerOf({ best, held, comparison, catalogue }: Analysis): Omit<Verdict
   const added = riderNames({ ...best, riders: best.riders.filter((id) => !held.riders.includes(id)) }, catalogue);
   const values = { best: offerInWords(best), riders: joinTexts(added), amount, estimated: isEstimated ? 'yes' : 'no' };
   const reason = mainReason(held, best);
+  const { pricesAsOf } = comparison;
+  const when = pricesAsOf === 'billed' ? messages('asBilled') : messages('atMonth', { month: monthText(pricesAsOf) });
+  const advice = best.plan === held.plan && added.length > 0 ? 'addRiders' : 'switch';
   return {
-    headline: messages(best.plan === held.plan && added.length > 0 ? 'addRiders' : 'switch', values),
+    // Only today's prices can be acted on.
+    headline:
+      pricesAsOf === today
+        ? messages(advice, values)
+        : messages('wouldHave', {
+            ...values,
+            when,
+            best: advice === 'switch' ? values.best : seriesName(best, catalogue),
+          }),
     amount,
     details: [...(reason ? [reason] : []), ...rangeDetail(best, true)],
   };
 }
 
-function outlookText({ basis, changePercent }: NonNullable<Verdict['fuelRivals']>[number]['fuel']): Message {
-  if (changePercent)
-    return messages(changePercent > 0 ? 'fuelRises' : 'fuelFalls', { percent: Math.abs(changePercent) });
-  return messages(basis === 'latest' ? 'fuelLatest' : 'fuelAverage');
-}
-
-function rivalCautions({ comparison, detailed }: Analysis): Message[] {
-  const named = (id: string): Message => {
-    const offer = comparison.offers.find((candidate) => candidate.id === id);
-    return !offer || offer.held ? messages('yourPlan') : offerInWords(offer);
-  };
-  const [rival] = comparison.verdict.rivals;
-  const fuelRivals = detailed.verdict.best === comparison.verdict.best ? (detailed.verdict.fuelRivals ?? []) : [];
-  const firstOfEach = fuelRivals.filter(
-    ({ offer }, index) => fuelRivals.findIndex((other) => other.offer === offer) === index,
-  );
-  return [
-    ...(rival ? [messages('open', { rival: named(rival.offer), by: rival.by, settledBy: rival.settledBy })] : []),
-    ...firstOfEach.map(({ offer, by, fuel }) =>
-      messages('fuel', { outlook: outlookText(fuel), rival: named(offer), by }),
-    ),
-  ];
-}
-
 /** The result in words, for the screen and for paper. */
 export function verdictWords(analysis: Analysis): VerdictWords {
-  const { best, held, comparison, inputs, inputNotices } = analysis;
-  const heldDoubt = best && held?.reasons[0];
-  return {
-    ...answerOf(analysis),
-    cautions: [
-      ...inputNotices.filter((notice) => typeof notice === 'object' && 'code' in notice && OF_INPUT.test(notice.code)),
-      ...(hasScenario(inputs.scenario) ? [messages('whatIf')] : []),
-      ...(heldDoubt ? [messages('heldDoubtful', { reason: heldDoubt.message })] : []),
-      ...comparison.notices.filter(({ code }) => GRAVE.test(code)).map(({ message }) => message),
-      ...(best?.notices ?? []).filter(({ code }) => OF_BEST.test(code)).map(({ message }) => message),
-      ...rivalCautions(analysis),
-    ],
-  };
+  return { ...answerOf(analysis), cautions: verdictCautions(analysis) };
 }

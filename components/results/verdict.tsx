@@ -10,18 +10,16 @@ import { Button } from '../ui/button';
 import { Bullets, Callout } from '../ui/callout';
 import type { Analysis } from './analysis';
 import { hasScenario } from './chosen-offers';
-import { priceViewText, riderNames } from './naming';
+import { riderNames } from './naming';
 import { PriceView } from './price-view';
+import { verdictBasis } from './verdict-cautions';
 import { verdictWords } from './verdict-words';
 
 const messages = defineMessages('verdictCard', {
   now: { ja: 'いまのプラン', en: 'Now' },
   cheapest: { ja: 'いちばん安いプラン', en: 'Cheapest' },
   perYear: { ja: '／年', en: ' a year' },
-  secondHand: {
-    ja: '単価は第三者の資料によるため、ご契約の前に電力会社でお確かめください。',
-    en: 'The prices are second-hand: confirm them with the retailer before you sign.',
-  },
+  cheapestSound: { ja: '料金を確認できた中で最安', en: 'Cheapest with confirmed prices' },
   dropWhatIf: { ja: '「もしも」の条件を外す', en: 'Remove the what-ifs' },
 });
 
@@ -58,9 +56,8 @@ function YearlyCost({ label, offer, catalogue }: { label: string; offer: Offer; 
 export function Verdict({ analysis }: { analysis: Analysis }): ReactNode {
   const t = useWords(messages);
   const say = useSay();
-  const { best, held, inputs, change, comparison, catalogue } = analysis;
+  const { best, held, inputs, change, catalogue } = analysis;
   const { headline, amount, details, cautions } = verdictWords(analysis);
-  const isSecondHand = best?.notices.some(({ code }) => code === 'bill.reported' || code === 'bill.derived');
   return (
     <div className="space-y-4 rounded-lg border border-line border-t-4 border-t-accent bg-white p-4 md:p-6">
       <h2 className="font-bold text-xl leading-relaxed md:text-2xl md:leading-relaxed">
@@ -70,7 +67,13 @@ export function Verdict({ analysis }: { analysis: Analysis }): ReactNode {
       {held && (
         <dl className="grid max-w-2xl grid-cols-2 gap-3">
           <YearlyCost label={t('now')} offer={held} catalogue={catalogue} />
-          {best && !best.held && <YearlyCost label={t('cheapest')} offer={best} catalogue={catalogue} />}
+          {best && !best.held && (
+            <YearlyCost
+              label={t(held.standing === 'current' ? 'cheapest' : 'cheapestSound')}
+              offer={best}
+              catalogue={catalogue}
+            />
+          )}
         </dl>
       )}
       {cautions.length > 0 && (
@@ -81,7 +84,9 @@ export function Verdict({ analysis }: { analysis: Analysis }): ReactNode {
       )}
       <div className="border-line border-t pt-3">
         <p className="text-muted text-sm">
-          {say(priceViewText(comparison.pricesAsOf))} {isSecondHand && t('secondHand')}
+          {verdictBasis(analysis)
+            .map(say)
+            .join(say({ ja: '', en: ' ' }))}
         </p>
         <PriceView analysis={analysis} />
       </div>

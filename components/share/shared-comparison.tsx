@@ -20,7 +20,7 @@ import { toMove } from './moves';
 
 const messages = defineMessages('shared', {
   title: { ja: '共有された比較です', en: 'This is a shared comparison' },
-  day: { ja: '{day}時点の料金データで計算しています。', en: 'It uses the prices as they stood on {day}.' },
+  day: { ja: '{day}に作られた比較を、その日の条件のまま表示しています。', en: 'It is shown as it was made on {day}.' },
   apart: {
     ja: 'ここで条件を変えても、この端末に保存されているご自身の入力は変わりません。',
     en: 'Whatever you change here, your own entries on this device stay as they are.',

@@ -8,6 +8,7 @@ import { grouped } from '@/lib/text/numbers';
 import type { OptionName } from '@/lib/usage/read/options';
 import { HeatMap } from '../charts/heat-map';
 import { useSay, useWords } from '../site/site-context';
+import { Button } from '../ui/button';
 import { Bullets, Callout } from '../ui/callout';
 import { Disclosure } from '../ui/disclosure';
 import { optionNames, ReadOption } from './read-option';
@@ -33,6 +34,12 @@ const messages = defineMessages('fileReport', {
     ja: 'ファイルを開けませんでした。移動や削除がされていないか、通信が切れていないかを確かめて、もう一度選んでください。',
     en: 'The files could not be opened. Check that they have not been moved and that you are online, then choose them again.',
   },
+  clash: {
+    ja: '追加したファイルは、同じ日時の値が前のファイルと食い違います。別のご家庭のデータかもしれないため、まだ使っていません。',
+    en: "The added files disagree with the earlier ones about the same times. They may be another home's, so they are not in use yet.",
+  },
+  replace: { ja: '新しいファイルに置き換える', en: 'Use the new files instead' },
+  merge: { ja: '同じ家庭なので、まとめる', en: 'Same home: merge them' },
   change: { ja: '読み取り方を変える', en: 'Change how it is read' },
   chooseAgain: {
     ja: 'ファイルそのものは保存していません。読み取り方を変えるには、もう一度ファイルを選んでください。',
@@ -40,6 +47,8 @@ const messages = defineMessages('fileReport', {
   },
 });
 
+/** The reader names its options for those who call the API. Here each is a labelled field. */
+const OPTION_NAME = /（[a-z][a-zA-Z]+）/g;
 const SKIPPED_SHOWN = 10;
 /** The guesses that would do the most harm come first. */
 const LEADING: OptionName[] = ['column', 'unit', 'timestamps', 'step'];
@@ -51,7 +60,7 @@ function Failure({ files, isKept }: { files: UsageFiles; isKept: boolean }): Rea
   const { reason, question } = files.failure;
   return (
     <Callout tone={question ? 'caution' : 'error'}>
-      <p role={question ? 'alert' : undefined}>{reason ? say(reason) : t('unreadable')}</p>
+      <p role={question ? 'alert' : undefined}>{reason ? say(reason).replace(OPTION_NAME, '') : t('unreadable')}</p>
       {question && (
         <div className="max-w-xs text-ink">
           <ReadOption
@@ -64,6 +73,21 @@ function Failure({ files, isKept }: { files: UsageFiles; isKept: boolean }): Rea
         </div>
       )}
       {isKept && <p>{t('kept')}</p>}
+    </Callout>
+  );
+}
+
+function Clash({ replace, merge }: NonNullable<UsageFiles['clash']>): ReactNode {
+  const t = useWords(messages);
+  return (
+    <Callout tone="caution">
+      <p role="alert">{t('clash')}</p>
+      <div className="flex flex-wrap gap-2">
+        <Button tone="primary" onClick={replace}>
+          {t('replace')}
+        </Button>
+        <Button onClick={merge}>{t('merge')}</Button>
+      </div>
     </Callout>
   );
 }
@@ -135,6 +159,7 @@ export default function FileReport({ file, files }: { file?: FileInput; files: U
   return (
     <div className="space-y-3">
       <Failure files={files} isKept={file !== undefined} />
+      {files.clash && <Clash {...files.clash} />}
       {file && <Summary file={file} files={files} />}
     </div>
   );

@@ -1,12 +1,13 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { currentPlanOf, plansOf, sizeKindOf } from '@/browser/inputs/current-plan';
+import { bandsOf, currentPlanOf, plansOf, sizeKindOf } from '@/browser/inputs/current-plan';
 import { defineMessages } from '@/lib/text/message';
 import { usePath, useWords } from '../site/site-context';
 import { Card } from '../ui/card';
 import { ContractField } from './contract-field';
 import type { FormProps } from './form-props';
+import { NightUse } from './night-use';
 import { type Place, PlaceFields } from './place-fields';
 import { PlanSelect } from './plan-select';
 
@@ -28,17 +29,30 @@ export function HomeCard({ inputs, change, catalogue, today, compact }: FormProp
   const sizeKind = sizeKindOf(plan ?? catalogue?.plans.find(({ standard }) => standard), today);
   const move = (place: Place): void =>
     change(place.area === inputs.area ? place : { ...place, currentPlan: undefined, chosen: undefined });
+  const choosePlan = (id: string): void => {
+    const chosen = catalogue && plansOf(inputs, catalogue).find((each) => each.id === id);
+    const { bill, household } = inputs;
+    // A time-of-use bill prints its bands, which beat any estimate of them.
+    const asksBands = bandsOf(chosen, today).length > 0 && !bill.kwh && !bill.yen;
+    const hasHeater = chosen && [...chosen.needs, ...chosen.needsOneOf].includes('water-heater');
+    change({
+      currentPlan: id || null,
+      ...(asksBands && { bill: { ...bill, unit: 'bands' } }),
+      ...(hasHeater && { household: { waterHeater: true, ...household } }),
+    });
+  };
   return (
     <Card title={t('title')}>
       <PlaceFields place={inputs} onChange={move} />
       <PlanSelect
         label={t('plan')}
-        hint={t('planHint')}
+        hint={plan && inputs.currentPlan === undefined ? t('planHint') : undefined}
         plans={catalogue && plansOf(inputs, catalogue)}
         value={plan?.id ?? ''}
         none={t('none')}
-        onChange={(id) => change({ currentPlan: id || null })}
+        onChange={choosePlan}
       />
+      {bandsOf(plan, today).length > 0 && <NightUse inputs={inputs} change={change} today={today} />}
       {sizeKind && (
         <ContractField value={inputs.contract} kind={sizeKind} onChange={(contract) => change({ contract })} />
       )}

@@ -7,7 +7,7 @@ import { useWords } from '../site/site-context';
 import { SelectField } from '../ui/field';
 
 const messages = defineMessages('planSelect', {
-  waiting: { ja: '先に都道府県を選びます', en: 'Choose a prefecture first' },
+  waiting: { ja: '先にお住まいを選びます', en: 'Choose where you live first' },
   named: { ja: '{name}（{retailer}）', en: '{name} ({retailer})' },
   own: { ja: '自分で入力したプラン', en: 'Plans that you entered' },
 });

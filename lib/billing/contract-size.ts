@@ -13,6 +13,7 @@ export interface ContractSize {
 }
 
 export const USUAL_AMPERES = 30;
+const LARGEST_AMPERES = 60;
 const USUAL_KVA = 6;
 
 /** At 100 V, 10 A is 1 kVA; a home's kW is taken as its kVA. Undefined where no size was stated. */
@@ -40,6 +41,8 @@ export function chosenSize(kind: 'amperes' | 'kva', plan: Plan, contract: Contra
 export function sizeObjection(plan: Plan, kind: SizeKind, size: number): Message | undefined {
   if (kind === 'amperes') {
     const offered = plan.contract.amperes;
+    // Such a size was stated in kVA, so it is answered in kVA.
+    if (offered && size > LARGEST_AMPERES) return errors('overAmperes', { max: Math.max(...offered), kva: size / 10 });
     return offered && !offered.includes(size)
       ? errors('amperesNotOffered', { size, offered: offered.join(', ') })
       : undefined;

@@ -164,7 +164,7 @@ export const errors = defineMessages('bill', {
     en: '{rider} takes no {field}. Remove it.',
   },
   beforeFirstEdition: {
-    ja: '{name}の料金は{from}以降のものしかありません。料金の時点をその日以降にしてください。',
+    ja: '{name}の料金は{from}以降のものしかありません。それより前の月は計算できません。料金の時点に、その日以降の日付を指定してください。',
     en: 'The prices of {name} are known only from {from}. Choose a price date on or after it.',
   },
   noFuelData: {
@@ -182,6 +182,10 @@ export const errors = defineMessages('bill', {
   amperesNotOffered: {
     ja: '{size}Aでは契約できません。選べるのは {offered} Aです。',
     en: 'The plan is not offered at {size} A. It comes in {offered} A.',
+  },
+  overAmperes: {
+    ja: '{max}Aまでのご契約が対象です（現在は{kva}kVA）。',
+    en: 'The plan is for up to {max} A, not {kva} kVA.',
   },
   sizeTooSmall: {
     ja: '{min}{unit}以上のご契約が対象です（現在は{size}{unit}）。',

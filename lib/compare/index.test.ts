@@ -290,6 +290,14 @@ describe('how sure a result is', () => {
     expect(bandsOf(byTime('10', '34')).night).toBeCloseTo(77.5, -0.5);
   });
 
+  test('says which periods undated totals were taken for, and how many were left out', () => {
+    const noticeFor = (count) =>
+      run({ usage: { periodKwh: Array(count).fill(300) } }).notices.find(({ code }) => code === 'compare.undated')
+        .message;
+    expect(noticeFor(2)).toMatch(/2 totals were taken to cover 1 Sep 2026 to 31 Oct 2026\./);
+    expect(noticeFor(14)).toMatch(/1 Nov 2025 to 31 Oct 2026, and the 2 before left out/);
+  });
+
   test('says when the catalogue is over three months old', () => {
     const on = (today) => codes(compare({ area: 'tokyo', usage: year(300) }, catalogue, today).notices);
     expect(on(TODAY)).not.toContain('compare.stale');
@@ -318,6 +326,7 @@ test.each([
   [{ currentRiders: [{ id: 'energia/green' }] }, /^currentRiders: Give currentPlan/],
   [{ currentPlan: 'chugoku/energia/metered-a', currentRiders: [{ id: 'energia/green' }] }, /^currentRiders\[0\].id/],
   [{ readingDay: 5, readingDates: ['2026-01-01', '2026-02-01'] }, /^readingDay/],
+  [{ usage: { periodKwh: [300, { day: 1 }] } }, /^usage.periodKwh\[1\]/],
   [{ household: { hasEv: true } }, /^household.hasEv/],
 ])('refuses %j, naming the field', (request, message) => {
   expect(() => run(request)).toThrow(message);

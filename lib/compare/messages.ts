@@ -32,17 +32,21 @@ export const notices = defineMessages('compare', {
     ja: '料金データの最終確認は{date}で、3か月以上たっています。その後の値上げ・値下げは反映されていません。',
     en: 'The prices were last checked on {date}, over three months ago. Later changes are missing.',
   },
+  undated: {
+    ja: '期間ごとの使用量{count}件は、{from}〜{to}のものとして計算しました。{dropped, plural, =0 {} other {それより前の#件は使っていません。}}別の期間なら readingDates を指定してください。',
+    en: 'The {count, plural, one {total was} other {# totals were}} taken to cover {from} to {to}{dropped, plural, =0 {} other {, and the # before left out}}. For other periods, give readingDates.',
+  },
   peakOverContract: {
     ja: '30分平均で最大{kw, number}kWを使っており、{amperes}Aでは足りない計算です。ご契約アンペアをお確かめください。',
     en: 'Your use peaks at {kw, number} kW over a half hour, more than {amperes} A allows. Check your contract size.',
   },
   term: {
-    ja: '{name}は{months}か月の契約{renews, select, yes {（自動更新）} other {}}で、途中でやめると解約金{fee, number}円がかかります。',
-    en: '{name} runs for {months} months{renews, select, yes { and renews itself} other {}}. Leaving early costs {fee, number} yen.',
+    ja: '{name}は{months}か月の契約{renews, select, yes {（自動更新）} other {}}で、途中でやめると解約金{fee, number}円がかかります{sure, select, no {（更新と解約金の条件は未確認）} other {}}。',
+    en: '{name} runs for {months} months{renews, select, yes { and renews itself} other {}}. Leaving early costs {fee, number} yen{sure, select, no { (renewal and fee unconfirmed)} other {}}.',
   },
   termFeeUnknown: {
-    ja: '{name}は{months}か月の契約{renews, select, yes {（自動更新）} other {}}です。解約金の有無は確認できていません。',
-    en: '{name} runs for {months} months{renews, select, yes { and renews itself} other {}}. Whether leaving early costs a fee is not known.',
+    ja: '{name}は{months}か月の契約{renews, select, yes {（自動更新{sure, select, no {と仮定} other {}}）} other {}}です。解約金の有無は確認できていません。',
+    en: '{name} runs for {months} months{renews, select, yes { and {sure, select, no {is assumed to renew} other {renews}} itself} other {}}. Whether leaving early costs a fee is not known.',
   },
 });
 

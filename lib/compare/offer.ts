@@ -13,7 +13,12 @@ import { type Alternative, rangeOf } from './uncertainty';
 
 export function termNotice({ name, term }: Rider): Message | undefined {
   if (!term) return undefined;
-  const values = { name, months: term.months, renews: term.renews ? 'yes' : 'no' };
+  const values = {
+    name,
+    months: term.months,
+    renews: term.renews ? 'yes' : 'no',
+    sure: term.unconfirmed ? 'no' : 'yes',
+  };
   return term.exitFee ? notices('term', { ...values, fee: Number(term.exitFee) }) : notices('termFeeUnknown', values);
 }
 

@@ -13,8 +13,10 @@ import type { Plan } from '../tariff/schema/plan';
 import { InputError } from '../text/input-error';
 import { buildTimeline } from '../usage/build-timeline';
 import { choosePeriods } from '../usage/choose-periods';
+import type { Usage } from '../usage/schema';
 import type { EstimateHints, Timeline } from '../usage/timeline';
 import { type Applicant, withEquipment } from './conditions';
+import { inRequestTerms } from './default-periods';
 import { errors } from './messages';
 import type { ParsedCompareRequest, SwitchedRider } from './schema';
 
@@ -90,6 +92,20 @@ function currentRidersOf(
   return held.map((choice) => ({ ...choice, start: choice.start && startOf(choice.start) }));
 }
 
+function timelineOf(
+  usage: Usage,
+  periods: BillingPeriod[],
+  hints: EstimateHints,
+  request: ParsedCompareRequest,
+): Timeline {
+  const spans = periods.map(({ span }) => span);
+  try {
+    return buildTimeline(usage, spans, hints);
+  } catch (error) {
+    throw inRequestTerms(error, request, periods.length);
+  }
+}
+
 export function settingOf(request: ParsedCompareRequest, listed: Catalogue, today: CivilDate): Setting {
   const catalogue = withOwnPlans(listed, request.ownPlans);
   checkNames(request, catalogue);
@@ -135,11 +151,7 @@ export function settingOf(request: ParsedCompareRequest, listed: Catalogue, toda
     readingDates,
     periods,
     appliesOn,
-    timeline: buildTimeline(
-      usage,
-      periods.map(({ span }) => span),
-      hints,
-    ),
+    timeline: timelineOf(usage, periods, hints, request),
     hints,
     pricing: createPricing({ catalogue, pricesAsOf, language, fuelOutlook: scenario?.fuel }),
   };

@@ -3,6 +3,7 @@ import type { CivilDate } from '../calendar/civil-date';
 import { catalogueAge } from '../tariff/staleness';
 import { dateText } from '../text/dates';
 import type { Message } from '../text/message';
+import { undatedNotices } from './default-periods';
 import { notices } from './messages';
 import type { Ranking } from './ranking';
 import type { Setting } from './setting';
@@ -34,6 +35,7 @@ export function sharedNotices(ranking: Ranking, setting: Setting, today: CivilDa
     ...(setting.isPartial ? [notices('partial')] : []),
     ...(isStale ? [notices('stale', { date: dateText(lastChecked) })] : []),
     ...contractNotices(ranking, setting),
+    ...undatedNotices(setting.request, setting.readingDates),
     ...setting.timeline.notices,
   ];
 }

@@ -2,6 +2,7 @@ import { defineMessages, type Message } from '../text/message';
 import type { Problem } from '../text/parse-input';
 import { areaOf } from './areas';
 import type { Catalogue } from './catalogue';
+import { implausibleFuelPrices, implausiblePrices } from './implausible';
 import type { Adjustments } from './schema/adjustments';
 import type { Edition, Plan } from './schema/plan';
 import type { Rider } from './schema/rider';
@@ -97,10 +98,12 @@ export function auditPlan(plan: Plan, catalogue: Catalogue): Problem[] {
       problemIf(!catalogue.riders.some((rider) => rider.id === id), ['riders', index], messages('rider', { id })),
     ),
     ...plan.editions.flatMap((edition, index) =>
-      [...auditFuel(edition, formulas), ...auditSizes(edition, plan)].map(({ path, reason }) => ({
-        path: ['editions', index, ...path],
-        reason,
-      })),
+      [...auditFuel(edition, formulas), ...auditSizes(edition, plan), ...implausiblePrices(edition)].map(
+        ({ path, reason }) => ({
+          path: ['editions', index, ...path],
+          reason,
+        }),
+      ),
     ),
   ];
 }
@@ -155,6 +158,7 @@ export function auditCatalogue(catalogue: Catalogue): Finding[] {
     ...about('adjustments', 'fuel-formulas', auditFormulas(formulas)),
     ...about('adjustments', 'fuel-units', auditUnits(adjustments['fuel-units'].formulas, formulas)),
     ...about('adjustments', 'fuel-prices', requireSome('months', adjustments['fuel-prices'].months)),
+    ...about('adjustments', 'fuel-prices', implausibleFuelPrices(adjustments['fuel-prices'])),
     ...about('adjustments', 'levy', requireSome('years', adjustments.levy.years)),
   ];
 }

@@ -1,4 +1,4 @@
-import { addMonths, type CivilDate, dateInMonth, monthOf, monthsBetween } from '../calendar/civil-date';
+import { addDays, addMonths, type CivilDate, dateInMonth, monthOf, monthsBetween } from '../calendar/civil-date';
 import { dateText, monthText } from '../text/dates';
 import { defineMessages, type Message } from '../text/message';
 import type { Subject } from './audit';
@@ -17,6 +17,10 @@ const messages = defineMessages('stale', {
   unchecked: {
     ja: '最後の確認は{date}です。出典と見比べて、checked を更新してください。',
     en: 'Last checked on {date}. Compare it with its source and update checked.',
+  },
+  ahead: {
+    ja: '確認日の{date}が未来の日付です。checked を直してください。',
+    en: 'It claims to have been checked on {date}, which is still to come. Correct checked.',
   },
   fuel: {
     ja: '燃料価格は{month}分までです。その後の月を加えてください。',
@@ -44,6 +48,7 @@ function staleReason({ editions }: Plan | Rider, today: CivilDate): Message | un
   const latest = editions.at(-1);
   if (!latest) return undefined;
   if (latest.until && hasEnded(latest, today)) return messages('ended', { date: dateText(latest.until) });
+  if (latest.checked > addDays(today, 1)) return messages('ahead', { date: dateText(latest.checked) });
   return isOld(latest.checked, today) ? messages('unchecked', { date: dateText(latest.checked) }) : undefined;
 }
 

@@ -3,7 +3,7 @@ import { SLOTS_PER_DAY } from '../calendar/civil-date';
 import { dateSchema, monthSchema } from '../calendar/schema';
 import { slugSchema } from '../tariff/schema/values';
 import { defineMessages } from '../text/message';
-import { addProblem } from '../text/parse-input';
+import { addProblem, because } from '../text/parse-input';
 
 /** Far above any home's use, and low enough for whole watt-hours to stay exact. */
 export const USAGE_LIMITS = {
@@ -49,7 +49,13 @@ function readingsSchema(maxKwh: number, maxLength: number): z.ZodType<Readings, 
     });
 }
 
-const periodTotalSchema = z.number().min(0).max(USAGE_LIMITS.periodKwh);
+const periodTotalSchema = z
+  .number()
+  .refine(
+    (kwh) => kwh >= 0 && kwh <= USAGE_LIMITS.periodKwh,
+    because(messages('reading', { max: USAGE_LIMITS.periodKwh })),
+  )
+  .meta({ minimum: 0, maximum: USAGE_LIMITS.periodKwh });
 
 export const typicalHomeSchema = z.strictObject({
   people: z.int().min(1).max(12),

@@ -47,6 +47,7 @@ const termSchema = z.strictObject({
   months: z.int().min(1).max(120).describe('Counted from the first of the month in which the rider starts'),
   renews: z.boolean(),
   exitFee: priceSchema.optional().describe('Absent where it is not known'),
+  unconfirmed: z.boolean().optional().describe('No source states the fee or the renewal; the user is told so'),
   waivers: z.array(textSchema).default([]).describe('When the fee is not owed'),
   clause: clauseSchema,
 });

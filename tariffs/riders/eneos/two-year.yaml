@@ -16,7 +16,7 @@ plans:
   - hokuriku/eneos/v
   - kyushu/eneos/v
 effect: discount
-term: { months: 24, renews: true, exitFee: 1100.00 }
+term: { months: 24, renews: true, exitFee: 1100.00, unconfirmed: true }
 
 editions:
   - from: 2025-03-01

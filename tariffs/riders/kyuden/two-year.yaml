@@ -7,7 +7,7 @@ summary:
   en: ¥777 a year off on a two-year term.
 plans: [kyushu/kyuden/smart-family]
 effect: discount
-term: { months: 24, renews: true }
+term: { months: 24, renews: true, unconfirmed: true }
 
 editions:
   - from: 2024-04-01
