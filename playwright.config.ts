@@ -18,7 +18,7 @@ export default defineConfig({
     // A zone with daylight saving, so that any local time reaching a bill shows up.
     timezoneId: 'America/New_York',
     serviceWorkers: 'block',
-    launchOptions: { executablePath: systemChromium() },
+    launchOptions: { executablePath: systemChromium(), args: ['--disable-gpu'] },
   },
   webServer: {
     command: 'node scripts/start.js',

@@ -13,9 +13,11 @@ export function onPath(name) {
 }
 
 /**
- * The system's Chromium, if there is one. Without it, Playwright uses its own.
+ * The system's Chromium, if there is one. Without it, Playwright uses its own. The headless shell is the quicker.
  * @returns {string | undefined}
  */
 export function systemChromium() {
-  return process.env.CHROMIUM_PATH || onPath('chromium') || onPath('chromium-browser');
+  return (
+    process.env.CHROMIUM_PATH || ['chromium-headless-shell', 'chromium', 'chromium-browser'].map(onPath).find(Boolean)
+  );
 }

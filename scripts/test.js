@@ -8,7 +8,7 @@ function ensureBrowser() {
   const hasFonts = existsSync('/usr/share/fonts/opentype/noto');
   if (isDebianRoot && !(systemChromium() && hasFonts)) {
     run(
-      'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium fonts-noto-cjk',
+      'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium-headless-shell fonts-noto-cjk',
     );
   }
   if (!systemChromium()) run('npx playwright install chromium');
