@@ -50,7 +50,7 @@ test('splits the difference between any two offers, and finds where it turns', a
   expect((await figures(rowOf(table, '電力量料金')))[0]).toBe(127_450.8);
   await expect(rowOf(table, 'ナイトタイム')).toContainText('なし');
   const [, , difference = 0] = await figures(rowOf(table, '合計'));
-  await expect(panel.getByText(/^②.*より年間/)).toContainText(`${Math.abs(difference).toLocaleString('en')}円`);
+  await expect(panel.getByText(/^②.*より1年で/)).toContainText(`${Math.abs(difference).toLocaleString('en')}円`);
 
   await panel.getByRole('radio', { name: '夜間の割合' }).check();
   await expect(panel.getByText(/約\d+%を(超えると、②|下回ると、①)のほうが安くなります/)).toBeVisible();

@@ -29,7 +29,7 @@ test('a link of version 1 opens, and leaves what the visitor had entered alone',
   await serveMadeUpPrices(page);
   await enterBill(page);
   await page.goto(`/${FRAGMENT}`);
-  await expect(page.getByRole('region', { name: '共有された比較です' })).toContainText('2026年6月1日時点');
+  await expect(page.getByRole('region', { name: '共有された比較です' })).toContainText('2026年6月1日に作られた');
   // 365 days of 5 kWh at 25 yen and 19 at 35.
   await expect(results(page)).toContainText('288,350円');
   await expectAccessible(page);

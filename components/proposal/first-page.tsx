@@ -7,7 +7,7 @@ import { dateText } from '@/lib/text/dates';
 import { yenText } from '@/lib/text/numbers';
 import type { Analysis } from '../results/analysis';
 import { riderNames } from '../results/naming';
-import { verdictBasis } from '../results/verdict-cautions';
+import { secondHandWarning } from '../results/verdict-cautions';
 import { verdictWords } from '../results/verdict-words';
 import { QrCode } from '../share/qr-code';
 import { Mark } from '../site/mark';
@@ -121,14 +121,9 @@ export function FirstPage({
       <Letterhead analysis={analysis} customer={customer} />
       <div className="verdict">
         <p className="headline">{say(headline)}</p>
-        <p>{details.map(say).join(say({ ja: '', en: ' ' }))}</p>
+        <p>{[...details, ...secondHandWarning(analysis)].map(say).join(say({ ja: '', en: ' ' }))}</p>
       </div>
       <Offers analysis={analysis} />
-      <p className="small">
-        {verdictBasis(analysis)
-          .map(say)
-          .join(say({ ja: '', en: ' ' }))}
-      </p>
       {cautions.length > 0 && (
         <div className="cautions">
           <h3>{t('cautions')}</h3>

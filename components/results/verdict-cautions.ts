@@ -113,13 +113,18 @@ export function verdictCautions(analysis: Analysis): (Message | Text)[] {
   ];
 }
 
-/** The prices and the contract behind the verdict's figures. It goes wherever they go. */
-export function verdictBasis({ best, held, comparison }: Analysis): (Message | Text)[] {
+export function secondHandWarning({ best }: Analysis): Message[] {
   const isSecondHand = [...noticeOf(best, 'bill.reported'), ...noticeOf(best, 'bill.derived')].length > 0;
+  return isSecondHand ? [messages('secondHand')] : [];
+}
+
+/** The prices and the contract behind the verdict's figures. */
+export function verdictBasis(analysis: Analysis): (Message | Text)[] {
+  const { best, held, comparison } = analysis;
   return [
     priceViewText(comparison.pricesAsOf),
     ...noticeOf(best, 'bill.fuelOutdated'),
     ...new Set([...noticeOf(held, 'bill.contractAssumed'), ...noticeOf(best, 'bill.contractAssumed')]),
-    ...(isSecondHand ? [messages('secondHand')] : []),
+    ...secondHandWarning(analysis),
   ];
 }
