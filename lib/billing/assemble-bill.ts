@@ -9,10 +9,10 @@ import type { Bill, Line } from './result';
 import type { RiderCharge } from './riders/settlement';
 
 /** A part's own lines. Prorated ones also cite the proration clause, and say which days they cover. */
-function linesOf({ part, charges }: PricedPart, isOneOfMany: boolean): Line[] {
+function linesOf({ part, lines }: PricedPart, isOneOfMany: boolean): Line[] {
   const { prorationClause } = part.edition;
-  if (!isOneOfMany && (isWhole(part.ratio) || !prorationClause)) return charges.map(({ line }) => line);
-  return charges.map(({ line }) => ({
+  if (!isOneOfMany && (isWhole(part.ratio) || !prorationClause)) return lines;
+  return lines.map((line) => ({
     ...line,
     ...(prorationClause && { clause: `${line.clause}, ${prorationClause}` }),
     ...(isOneOfMany && { part: { from: part.from, to: part.to } }),
@@ -61,8 +61,7 @@ function bandKwhOf(parts: readonly PricedPart[]): Bill['bandKwh'] {
 export function assembleBill(priced: PricedPeriod, riderCharges: readonly RiderCharge[], pricing: Pricing): Bill {
   const { period, parts } = priced;
   const { plan, edition, size } = (parts.at(-1) as PricedPart).part;
-  const lines: Line[] = [];
-  for (const part of parts) lines.push(...linesOf(part, parts.length > 1));
+  const lines = ([] as Line[]).concat(...parts.map((part) => linesOf(part, parts.length > 1)));
   let owed = sum(parts.map((part) => part.total));
   const add = ({ line, amount }: Charge): void => {
     lines.push(line);
@@ -83,7 +82,16 @@ export function assembleBill(priced: PricedPeriod, riderCharges: readonly RiderC
   const dropped = total.minus(owed);
   if (!dropped.isZero()) {
     const clause = edition.roundingClause ?? pricing.label('usualRounding');
-    lines.push(perContract({ kind: 'rounding', label: pricing.label('rounding'), clause }, toPrice(dropped)).line);
+    const text = moneyText(dropped);
+    lines.push({
+      kind: 'rounding',
+      label: pricing.label('rounding'),
+      quantity: '1',
+      unit: 'contract',
+      unitPrice: text,
+      amount: text,
+      clause,
+    });
   }
 
   const { month, from, to } = period;

@@ -37,9 +37,16 @@ function supersededNotice(
   return isFollowedAtOnce ? [] : [notices('superseded', { name, until: dateText(edition.until) })];
 }
 
+/** An edition belongs to one plan or rider and never changes, so its sentences are made once. */
+const provenances = new WeakMap<Dated, Message[]>();
+
 function provenanceNotices(name: string, edition: Dated): Message[] {
+  const known = provenances.get(edition);
+  if (known) return known;
   const assumptions = edition.assumptions.map((text) => notices('assumption', { name, text }));
-  return edition.trust === 'official' ? assumptions : [notices(edition.trust, { name }), ...assumptions];
+  const all = edition.trust === 'official' ? assumptions : [notices(edition.trust, { name }), ...assumptions];
+  provenances.set(edition, all);
+  return all;
 }
 
 function usageNotices(account: Account, pricedPeriods: readonly PricedPeriod[], timeline: Timeline): Message[] {

@@ -16,10 +16,11 @@ import { type Part, partsOfPeriods } from './parts';
 import type { BillingPeriod } from './periods';
 import type { Pricing } from './pricing';
 import { toKwh } from './proration';
+import type { Line } from './result';
 
 export interface PricedPart extends BilledKwh {
   part: Part;
-  charges: Charge[];
+  lines: Line[];
   total: Money;
   /** What a percentage is taken of. They stand even where the monthly minimum replaces their lines. */
   bases: Record<'fixed' | 'energy' | 'fuel', Money>;
@@ -54,23 +55,26 @@ function pricePart(part: Part, billed: BilledKwh, facts: PeriodFacts, pricing: P
   const fuelUnits = pricing.memo(part.edition, facts.month, () =>
     fuelUnitsOf(part.edition, areaOf(part.plan.id), facts.month, pricing),
   );
-  const fuel = [
-    ...(fuelUnits ? fuelCharges(part, kwh, fuelUnits, pricing) : []),
-    ...otherCharges(part, kwh, facts.otherRate, pricing),
-  ];
+  const adjustment = fuelUnits ? fuelCharges(part, kwh, fuelUnits, pricing) : [];
+  const fuel = facts.otherRate ? adjustment.concat(otherCharges(part, kwh, facts.otherRate, pricing)) : adjustment;
 
-  const bases = { fixed: totalOf(fixed), energy: totalOf(energy), fuel: totalOf(fuel) };
+  const bases = {
+    fixed: totalOf(fixed),
+    energy: totalOf(energy),
+    fuel: pricing.memo(fuel, 'total', () => totalOf(fuel)),
+  };
   const beforeFuel = sum([bases.fixed, bases.energy]);
   const afterFuel = sum([beforeFuel, bases.fuel]);
 
   const monthlyMinimum = monthlyMinimumOf(part, facts.period, facts.planChanges, pricing);
   const tested = part.edition.monthlyMinimum?.tested === 'before-fuel' ? beforeFuel : afterFuel;
   const minimumApplies = monthlyMinimum && tested.lessThan(monthlyMinimum.amount);
+  const charges = minimumApplies ? [insteadOf(monthlyMinimum, tested, pricing)] : fixed.concat(energy, fuel);
   return {
     part,
     kwh,
     bands,
-    charges: minimumApplies ? [insteadOf(monthlyMinimum, tested, pricing)] : [...fixed, ...energy, ...fuel],
+    lines: charges.map(({ line }) => line),
     total: minimumApplies ? monthlyMinimum.amount : afterFuel,
     bases,
     minimum: monthlyMinimum?.amount ?? (part.edition.minimumCharge ? bases.fixed : ZERO),

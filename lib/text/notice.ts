@@ -6,8 +6,13 @@ export interface Notice {
   message: string;
 }
 
+/** Many offers rest on the same messages. */
+const rendered: Record<Language, WeakMap<Message, string>> = { ja: new WeakMap(), en: new WeakMap() };
+
 export function toNotice(message: Message, language: Language): Notice {
-  return { code: message.code, message: render(message, language) };
+  const text = rendered[language].get(message) ?? render(message, language);
+  rendered[language].set(message, text);
+  return { code: message.code, message: text };
 }
 
 /** Puts messages into one language, each sentence once. */

@@ -1,6 +1,6 @@
 import { addMonths, type Month } from '../../calendar/civil-date';
 import type { Area } from '../../tariff/areas';
-import type { FuelFormula, PublishedUnit } from '../../tariff/schema/adjustments';
+import type { Adjustments, FuelFormula, PublishedUnit } from '../../tariff/schema/adjustments';
 import type { Edition } from '../../tariff/schema/plan';
 import { monthText } from '../../text/dates';
 import { InputError } from '../../text/input-error';
@@ -22,6 +22,9 @@ export interface FuelUnits {
 
 type FuelTerms = NonNullable<Edition['fuel']>;
 type GrossUnits = FormulaUnits & { notices: Message[] };
+
+const isSupposed = ({ fuelOutlook }: Pricing): boolean =>
+  fuelOutlook?.basis === 'average-12' || Boolean(fuelOutlook?.changePercent);
 
 function supposedPrices(month: Month, pricing: Pricing): ImportPrices {
   const { months } = pricing.catalogue.adjustments['fuel-prices'];
@@ -46,8 +49,7 @@ function withoutSubsidy(row: PublishedUnit, formula: FuelFormula): Pick<FormulaU
 function grossUnits(terms: FuelTerms, formula: FuelFormula, month: Month, pricing: Pricing): GrossUnits {
   const { adjustments } = pricing.catalogue;
   const { months } = adjustments['fuel-prices'];
-  const isSupposed = pricing.fuelOutlook?.basis === 'average-12' || Boolean(pricing.fuelOutlook?.changePercent);
-  const published = (isSupposed ? [] : (adjustments['fuel-units'].formulas[terms.formula] ?? [])).filter(
+  const published = (isSupposed(pricing) ? [] : (adjustments['fuel-units'].formulas[terms.formula] ?? [])).filter(
     (row) => row.appliesTo !== (terms.capped ? 'uncapped' : 'capped') && (row.block || !formula.blockRate),
   );
   const used = latestMonth([...Object.keys(months), ...published.map((row) => row.month)], month);
@@ -61,11 +63,24 @@ function grossUnits(terms: FuelTerms, formula: FuelFormula, month: Month, pricin
     return { ...withoutSubsidy(row, formula), capBinds, notices: outdated };
   }
   const caveats = [
-    ...(isSupposed ? [notices('fuelOutlook')] : []),
+    ...(isSupposed(pricing) ? [notices('fuelOutlook')] : []),
     ...(prices?.trust === 'official' ? [] : [notices('fuelDerived')]),
     ...formula.assumptions.map((text) => notices('assumption', { name: formula.name, text })),
   ];
   return { ...formulaUnits(formula, terms.capped, supposedPrices(used, pricing)), notices: [...outdated, ...caveats] };
+}
+
+/** Actual units depend on the catalogue alone, so they outlast a request. */
+const actualUnits = new WeakMap<Adjustments, Map<string, GrossUnits>>();
+
+function rememberedGrossUnits(terms: FuelTerms, formula: FuelFormula, month: Month, pricing: Pricing): GrossUnits {
+  if (isSupposed(pricing)) return grossUnits(terms, formula, month, pricing);
+  const { adjustments } = pricing.catalogue;
+  const known = actualUnits.get(adjustments) ?? new Map<string, GrossUnits>();
+  const key = `${terms.formula} ${terms.capped} ${month}`;
+  const units = known.get(key) ?? grossUnits(terms, formula, month, pricing);
+  actualUnits.set(adjustments, known.set(key, units));
+  return units;
 }
 
 function enteredUnits(edition: Edition, pricing: Pricing): FuelUnits | undefined {
@@ -93,7 +108,7 @@ export function fuelUnitsOf(edition: Edition, area: Area, month: Month, pricing:
   const units = pricing.memo(formula ?? pricing, `fuel ${month} ${terms?.capped} ${area} ${blockKwh}`, () => {
     const gross =
       terms && formula
-        ? grossUnits(terms, formula, month, pricing)
+        ? rememberedGrossUnits(terms, formula, month, pricing)
         : { unit: ZERO, block: ZERO, capBinds: false, notices: [] };
     const subsidy = pricing.pricesAsOf === 'billed' ? subsidyOf(pricing.catalogue, area, month) : ZERO;
     return {

@@ -13,9 +13,10 @@ export interface Charge {
 export type Heading = Pick<Line, 'kind' | 'label' | 'clause' | 'note' | 'band' | 'tier' | 'rider'>;
 type Arithmetic = Pick<Line, 'quantity' | 'unit' | 'unitPrice' | 'working'>;
 
-export function toCharge(heading: Heading, { quantity, unit, unitPrice, working }: Arithmetic, amount: Money): Charge {
+export function toCharge(heading: Heading, arithmetic: Arithmetic, amount: Money, text = moneyText(amount)): Charge {
+  const { quantity, unit, unitPrice, working } = arithmetic;
   const { kind, label, clause, note, band, tier, rider } = heading;
-  const line: Line = { kind, label, quantity, unit, unitPrice, amount: moneyText(amount), clause };
+  const line: Line = { kind, label, quantity, unit, unitPrice, amount: text, clause };
   if (working) line.working = working;
   if (note) line.note = note;
   if (band) line.band = band;
@@ -34,6 +35,7 @@ export function perKwh(heading: Heading, kwh: number, price: Price): Charge {
 
 export function perContract(heading: Heading, price: Price, ratio?: Ratio): Charge {
   const isProrated = ratio !== undefined && !isWhole(ratio);
+  const amount = isProrated ? prorate(price.value, ratio) : cutToSen(price.value);
   return toCharge(
     heading,
     {
@@ -42,7 +44,8 @@ export function perContract(heading: Heading, price: Price, ratio?: Ratio): Char
       unitPrice: price.text,
       working: isProrated ? price.text + ratioStep(ratio) : undefined,
     },
-    isProrated ? prorate(price.value, ratio) : cutToSen(price.value),
+    amount,
+    amount === price.value ? price.text : undefined,
   );
 }
 

@@ -9,11 +9,21 @@ import { prorateKwh, ratioStep } from '../proration';
 import { type Charge, type Heading, perContract, perKwh } from './charge';
 import { blockKwhOf } from './fixed';
 
-function headingOf(part: Part, rate: EnergyCharge, pricing: Pricing, detail?: Message | Text): Heading {
+/** A season's name, or a tier's bounds. Most plans have the same bounds, so `key` lets them share the words. */
+interface Detail {
+  key: string;
+  words: () => Message | Text;
+}
+
+function headingOf(part: Part, rate: EnergyCharge, pricing: Pricing, detail?: Detail, tier?: number): Heading {
   const band = calendarOf(part.plan, part.edition)?.bands.find(({ id }) => id === rate.band);
   const name = band?.name ?? pricing.label('energy');
-  const label = pricing.say(detail ? phrases('qualified', { name, detail }) : name);
-  return { kind: 'energy', label, clause: pricing.clause(rate.clause), band: rate.band };
+  const label = detail
+    ? pricing.memo(band ?? headingOf, detail.key, () =>
+        pricing.say(phrases('qualified', { name, detail: detail.words() })),
+      )
+    : pricing.say(name);
+  return { kind: 'energy', label, clause: pricing.clause(rate.clause), band: rate.band, tier };
 }
 
 /** A tier with its bounds in this part. */
@@ -36,8 +46,9 @@ function stepsOf(tiers: readonly Tier[], rate: EnergyCharge, part: Part, pricing
     const to = tier.upTo ? from + prorateKwh(tier.upTo - listed, part.ratio) : Number.POSITIVE_INFINITY;
     listed = tier.upTo ?? listed;
     reached = to;
-    const range = tier.upTo ? phrases(from ? 'betweenKwh' : 'firstKwh', { from, to }) : phrases('aboveKwh', { from });
-    const heading = { ...headingOf(part, rate, pricing, range), tier: index + 1 };
+    const words = (): Message =>
+      tier.upTo ? phrases(from ? 'betweenKwh' : 'firstKwh', { from, to }) : phrases('aboveKwh', { from });
+    const heading = headingOf(part, rate, pricing, { key: `${from} to ${to}`, words }, index + 1);
     const price = pricing.price(tier.flat ?? tier.price ?? '0');
     if (tier.flat) return { from, to, heading, price, isFlat: true, whole: perContract(heading, price, part.ratio) };
     return {
@@ -68,7 +79,9 @@ function bandCharges(rate: EnergyCharge, used: BandKwh, part: Part, pricing: Pri
     return used.seasons
       .filter(({ kwh }) => kwh > 0)
       .map(({ season, kwh }) => {
-        const heading = pricing.memo(rate, season, () => headingOf(part, rate, pricing, nameOf(season)));
+        const heading = pricing.memo(rate, season, () =>
+          headingOf(part, rate, pricing, { key: pricing.say(nameOf(season)), words: () => nameOf(season) }),
+        );
         return perKwh(heading, kwh, pricing.price(seasons[season] ?? '0'));
       });
   }

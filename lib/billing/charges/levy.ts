@@ -31,7 +31,10 @@ export function levyCharge(parts: readonly { part: Part; kwh: number }[], unit: 
     return toCharge(
       { kind: 'levy', label: pricing.label('levy'), clause, note },
       {
-        quantity: new Money(scaledKwh).dividedBy(monthDays).toDecimalPlaces(3).toFixed(),
+        quantity:
+          scaledKwh % monthDays === 0
+            ? String(scaledKwh / monthDays)
+            : new Money(scaledKwh).dividedBy(monthDays).toDecimalPlaces(3).toFixed(),
         unit: 'kWh',
         unitPrice: unit.text,
         working: terms.includes('/') ? `(${terms}) kWh × ${unit.text}` : undefined,

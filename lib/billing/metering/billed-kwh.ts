@@ -59,7 +59,7 @@ function withRemainder(calendar: BandCalendar, bandKwh: number[], kwh: number): 
   return bandKwh.with(remainder, Math.max(0, kwh - others));
 }
 
-export function billedKwh(timeline: Timeline, usage: PeriodUsage, parts: readonly Part[], memo: Memo): BilledKwh[] {
+function billedByPart(timeline: Timeline, usage: PeriodUsage, parts: readonly Part[], memo: Memo): BilledKwh[] {
   const periodKwh = toKwh(usage.wh);
   const weights = weightsOf(parts);
   const partKwh =
@@ -105,4 +105,17 @@ export function billedKwh(timeline: Timeline, usage: PeriodUsage, parts: readonl
     });
     return { kwh, bands };
   });
+}
+
+/** Each part's kWh. An undivided period's are the same on every plan with the same calendar, or with none. */
+export function billedKwh(timeline: Timeline, usage: PeriodUsage, parts: readonly Part[], memo: Memo): BilledKwh[] {
+  const [part] = parts;
+  if (!part || parts.length > 1) return billedByPart(timeline, usage, parts, memo);
+  const calendar = calendarOf(part.plan, part.edition);
+  const byPeriod = memo(timeline, calendar ? calendarKey(calendar) : '', () => ({}));
+  return memo(
+    memo(byPeriod, calendar?.remainder ?? '', () => ({})),
+    usage.span.first,
+    () => billedByPart(timeline, usage, parts, memo),
+  );
 }
