@@ -26,12 +26,13 @@ function fromFile(usage: typeof year): Partial<Inputs> {
   return { source: 'file', file };
 }
 
+// Every step must change the ranking, or its wait would be counted up to the next step that does.
 const CASES: [name: string, slider: string, inputs: Partial<Inputs>][] = [
   ['a year of half hours', 'Use more or less', fromFile(year)],
   [
     'with a car, solar and a battery',
-    'Move use to cheap hours',
-    { ...fromFile(year), scenario: { ev: {}, solar: { kw: 2 }, battery: { capacityKwh: 3 } } },
+    'Use more or less',
+    { ...fromFile(year), scenario: { shiftPercent: 20, ev: {}, solar: { kw: 2 }, battery: { capacityKwh: 3 } } },
   ],
   ['with gaps in every month', 'Use more or less', fromFile(withGaps)],
   ['estimated from one bill', 'Use more or less', { bill: { ...BLANK_INPUTS.bill, kwh: '350' } }],

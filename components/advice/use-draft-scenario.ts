@@ -3,6 +3,7 @@ import { quickOffers } from '@/lib/advice/quick-offers';
 import type { Offer } from '@/lib/compare/result';
 import type { Scenario } from '@/lib/scenario/schema';
 import type { Analysis } from '../results/analysis';
+import { LEADERS } from './what-if-tables';
 
 /** For a slider moved by something that neither takes hold of it nor lets go, such as a screen reader. */
 const COMMIT_AFTER_MS = 500;
@@ -21,6 +22,12 @@ function useWarmUp(offersUnder: (scenario: Scenario) => unknown, scenario: Scena
     }, WARM_UP_PAUSE_MS);
     return () => clearInterval(timer);
   }, [offersUnder, scenario, isPaused]);
+}
+
+/** Offers for reference have no place in the ranking, so those below the leaders can wait for the slider to be let go. */
+function outOfSight(offers: readonly Offer[]): string[] {
+  const shown = offers.filter(({ standing, held }, index) => standing === 'current' || held || index < LEADERS);
+  return offers.map(({ plan }) => plan).filter((plan) => !shown.some((offer) => offer.plan === plan));
 }
 
 interface DraftScenario {
@@ -42,7 +49,10 @@ export function useDraftScenario({ inputs, change, request, catalogue, today, co
   const draft = last?.from === inputs.scenario ? last.scenario : undefined;
   // A scenario from elsewhere ends the draft for good, even if the earlier one comes back.
   if (last && !draft) setLast(undefined);
-  const offersUnder = useMemo(() => quickOffers({ request, catalogue, today }), [request, catalogue, today]);
+  const offersUnder = useMemo(
+    () => quickOffers({ request, catalogue, today }, outOfSight(comparison.offers)),
+    [request, catalogue, today, comparison],
+  );
   const drafted = useMemo(() => draft && offersUnder(draft), [draft, offersUnder]);
   useWarmUp(offersUnder, inputs.scenario, isHeld);
   useEffect(() => {

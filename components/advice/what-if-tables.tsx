@@ -10,7 +10,7 @@ import { useSay, useWords } from '../site/site-context';
 import { Button } from '../ui/button';
 import { messages } from './what-if-messages';
 
-const LEADERS = 5;
+export const LEADERS = 5;
 
 function Head({ first }: { first: string }): ReactNode {
   const words = useWords(messages);

@@ -1,6 +1,7 @@
 import { type ReactNode, useId } from 'react';
 
-export const CARD = 'rounded-lg border border-line bg-white';
+/** Isolated, so that the browser reuses a card's painting while another one changes. */
+export const CARD = 'isolate rounded-lg border border-line bg-white';
 
 interface CardProps {
   title: ReactNode;

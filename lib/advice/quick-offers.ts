@@ -21,13 +21,13 @@ function withScenario(setting: Setting, scenario: Scenario): Setting {
 
 /**
  * A comparison's offers under one scenario after another, without their ranges, which take up to six more pricings of
- * every plan. The usage is checked and made ready only once.
+ * every plan. The usage is checked and made ready only once. Plans in `leftOut` are not priced.
  */
-export function quickOffers(source: Source): (scenario: Scenario) => Offer[] {
+export function quickOffers(source: Source, leftOut: readonly string[] = []): (scenario: Scenario) => Offer[] {
   let ready: Setting | undefined;
   return (scenario) => {
     ready ??= settingFrom(source);
-    const setting = withScenario(ready, scenario);
+    const setting = { ...withScenario(ready, scenario), plans: ready.plans.filter(({ id }) => !leftOut.includes(id)) };
     const { entries } = rank(setting, createQuoter(setting));
     const held = entries.find(({ id }) => id === HELD_OFFER);
     return entries.map((entry) => toOffer(entry, held, [], setting));

@@ -24,7 +24,8 @@ export interface ScenarioResult {
 }
 
 function addInto(wh: Int32Array, other: Int32Array, sign: 1 | -1): void {
-  for (let index = 0; index < wh.length; index++) wh[index] = (wh[index] as number) + sign * (other[index] as number);
+  for (let index = 0, { length } = wh; index < length; index++)
+    wh[index] = (wh[index] as number) + sign * (other[index] as number);
 }
 
 function scaledWh({ firstDay, wh, periods }: Timeline, scale: number): Int32Array {

@@ -32,7 +32,7 @@ export function runBattery(net: Int32Array, firstDay: Day, battery: Figures<'bat
   let level = levelBefore(0);
   for (let start = 0; start < net.length; start += SLOTS_PER_DAY) {
     const isCheap = cheapHours?.(firstDay + start / SLOTS_PER_DAY) ?? NEVER;
-    for (let slot = 0; slot < SLOTS_PER_DAY; slot++) {
+    for (let slot = 0; slot < isCheap.length; slot++) {
       if (slot === EVENING) level = levelBefore(start + SLOTS_PER_DAY);
       const wh = net[start + slot] as number;
       const keep = isCheap[slot] ? level : 0;

@@ -1,4 +1,3 @@
-import { SLOTS_PER_DAY } from '../calendar/civil-date';
 import type { Span } from '../calendar/periods';
 import { daysOf } from '../usage/slots';
 import { type CheapHours, DAYTIME } from './cheap-hours';
@@ -21,7 +20,7 @@ function takeFromDaytime(slots: Int32Array, days: readonly Uint8Array[], share: 
   let taken = 0;
   for (let day = 0, index = 0; day < days.length; day++) {
     const isCheap = days[day] as Uint8Array;
-    for (let slot = 0; slot < SLOTS_PER_DAY; slot++, index++) {
+    for (let slot = 0; slot < isCheap.length; slot++, index++) {
       if (isCheap[slot] || !DAYTIME[slot]) continue;
       const wh = slots[index] as number;
       dear += wh;
@@ -37,12 +36,12 @@ function takeFromDaytime(slots: Int32Array, days: readonly Uint8Array[], share: 
 export function shiftUse(slots: Int32Array, span: Span, share: number, cheapHours: CheapHours): void {
   const days = daysOf(span).map((day) => cheapHours(day));
   let slotsLeft = 0;
-  for (const isCheap of days) for (let slot = 0; slot < SLOTS_PER_DAY; slot++) slotsLeft += isCheap[slot] as number;
+  for (const isCheap of days) for (let slot = 0; slot < isCheap.length; slot++) slotsLeft += isCheap[slot] as number;
   if (slotsLeft === 0) return;
   let whLeft = takeFromDaytime(slots, days, share);
   for (let day = 0, index = 0; day < days.length; day++) {
     const isCheap = days[day] as Uint8Array;
-    for (let slot = 0; slot < SLOTS_PER_DAY; slot++, index++) {
+    for (let slot = 0; slot < isCheap.length; slot++, index++) {
       if (!isCheap[slot]) continue;
       const part = Math.floor(whLeft / slotsLeft--);
       slots[index] = (slots[index] as number) + part;

@@ -18,8 +18,7 @@ const SHAPES = DAYLIGHT_HOURS.map((hours) =>
   }),
 );
 
-/** What the panels yield in each half hour of the span. */
-export function solarWh({ kw, yearlyKwhPerKw }: Figures<'solar'>, span: Span): Int32Array {
+function yieldOver(span: Span, { kw, yearlyKwhPerKw }: Figures<'solar'>): Int32Array {
   const meanDayWh = (kw * yearlyKwhPerKw * 1000) / DAYS_PER_YEAR;
   const wh = new Int32Array(daysIn(span) * SLOTS_PER_DAY);
   for (let day = span.first; day < span.end; day++) {
@@ -28,6 +27,15 @@ export function solarWh({ kw, yearlyKwhPerKw }: Figures<'solar'>, span: Span): I
     wh.set(apportion(dayWh, SHAPES[month] as Float64Array), (day - span.first) * SLOTS_PER_DAY);
   }
   return wh;
+}
+
+let last: { key: string; wh: Int32Array } | undefined;
+
+/** What the panels yield in each half hour of the span. The last answer is kept, since most sliders leave it as it is. */
+export function solarWh(figures: Figures<'solar'>, span: Span): Int32Array {
+  const key = [figures.kw, figures.yearlyKwhPerKw, span.first, span.end].join();
+  if (last?.key !== key) last = { key, wh: yieldOver(span, figures) };
+  return last.wh.slice();
 }
 
 /** Turns each negative half hour into zero, and gives back the watt-hours that left the home. */

@@ -41,7 +41,7 @@ export function meterBands(timeline: Timeline, calendar: BandCalendar, span: Spa
     reading.days++;
     const { wh } = reading;
     const offset = (day - timeline.firstDay) * SLOTS_PER_DAY;
-    for (let slot = 0; slot < SLOTS_PER_DAY; slot++) {
+    for (let slot = 0; slot < bands.length; slot++) {
       const band = bands[slot] as number;
       wh[band] = (wh[band] as number) + (series[offset + slot] as number);
     }
