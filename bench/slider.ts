@@ -1,4 +1,4 @@
-// From a slider's move to the paint that shows the new ranking. Method: docs/advice.md.
+// From a slider's move to the paint that shows the new ranking. Method: docs/measurements.md.
 // Usage: npm run bench:slider, which builds and serves the app, or npm run bench:slider -- ORIGIN.
 import { chromium } from '@playwright/test';
 import { BLANK_INPUTS } from '../browser/inputs/blank';
@@ -45,7 +45,8 @@ async function serve(): Promise<{ origin: string; stop?: () => Promise<unknown> 
 }
 
 const { origin, stop } = await serve();
-const browser = await chromium.launch({ executablePath: systemChromium() });
+// Without a GPU, Chromium would emulate one on the same cores as the page.
+const browser = await chromium.launch({ executablePath: systemChromium(), args: ['--disable-gpu'] });
 console.log(
   `Method: Chromium ${browser.version()} slowed ${SLOWDOWN} times, 375 px, ${catalogue.plans.length} plans of ${area}; ` +
     `a mouse drags a step every ${STEP_MS} ms; ms from each event to the end of the frame with the new ranking.`,

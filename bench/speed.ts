@@ -1,4 +1,4 @@
-// A whole comparison beside a peer and the floor, and how it grows. Method: docs/advice.md. Usage: npm run bench
+// A whole comparison beside a peer and the floor, and how it grows. Method: docs/measurements.md. Usage: npm run bench
 import { dayOf, SLOTS_PER_DAY } from '../lib/calendar/civil-date';
 import { monthlyReadingDates } from '../lib/calendar/periods';
 import { compare } from '../lib/compare';

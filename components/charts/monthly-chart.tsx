@@ -14,6 +14,7 @@ import {
 } from 'recharts';
 import { grouped } from '@/lib/text/numbers';
 import { AXIS_TICK, EstimatePattern, GRID_COLOUR } from './series';
+import { roundTicks } from './ticks';
 
 export interface MonthlyChartProps {
   /** A row for each month, with a value for each series. */
@@ -30,6 +31,7 @@ function drawBar({ x, y, width, height }: BarShapeProps, fill: string): ReactEle
 /** Bars by month, striped where the month is estimated. It fills its parent, and its table is its text equivalent. */
 function MonthlyChart({ rows, series, format, onPick }: MonthlyChartProps): ReactNode {
   const id = useId();
+  const ticks = roundTicks(rows.flatMap(({ values }) => values));
   return (
     <ResponsiveContainer initialDimension={{ width: 320, height: 240 }}>
       <BarChart
@@ -58,8 +60,8 @@ function MonthlyChart({ rows, series, format, onPick }: MonthlyChartProps): Reac
         />
         <YAxis
           width={54}
-          niceTicks="snap125"
-          tickCount={6}
+          ticks={ticks}
+          domain={[ticks[0] ?? 0, ticks.at(-1) ?? 1]}
           tickFormatter={grouped}
           tick={AXIS_TICK}
           tickLine={false}

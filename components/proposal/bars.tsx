@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { grouped } from '@/lib/text/numbers';
+import { roundTicks } from '../charts/ticks';
 import { FILLS } from './parts';
 
 /** In thousandths of the width. The table below has the same columns, so each month's bars stand over its figures. */
@@ -8,17 +9,12 @@ const WIDTH = 1000;
 const HEIGHT = 190;
 const TOP = 10;
 
-/** Round numbers, three or four steps from zero to past the highest. */
-function ticksUpTo(highest: number): number[] {
-  const rough = Math.max(highest, 100) / 4;
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 2.5, 5].find((factor) => factor * power >= rough) ?? 10);
-  return Array.from({ length: Math.ceil(Math.max(highest, 100) / step) + 1 }, (_, index) => index * step);
-}
-
 /** Plain SVG with fixed proportions: a chart that measures its parent is clipped when the page is printed. */
 export function Bars({ months, label }: { months: { id: string; totals: number[] }[]; label: string }): ReactNode {
-  const ticks = ticksUpTo(Math.max(...months.flatMap(({ totals }) => totals)));
+  const ticks = roundTicks(
+    months.flatMap(({ totals }) => totals),
+    4,
+  );
   const y = (yen: number): number => HEIGHT - 1 - (Math.max(0, yen) / (ticks.at(-1) ?? 1)) * (HEIGHT - 1 - TOP);
   const column = (WIDTH - COLUMNS.label - COLUMNS.total) / months.length;
   return (

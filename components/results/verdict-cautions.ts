@@ -109,7 +109,8 @@ export function verdictCautions(analysis: Analysis): (Message | Text)[] {
     ...comparison.notices.filter(({ code }) => GRAVE.test(code)).map(({ message }) => message),
     ...(best?.notices ?? []).filter(({ code }) => OF_BEST.test(code)).map(({ message }) => message),
     ...unrankedCaution(analysis),
-    ...rivalCautions(analysis),
+    // Where the verdict is to stay on a plan that is not ranked, who comes first among the rest is beside the point.
+    ...(heldDoubt && held.total <= best.total ? [] : rivalCautions(analysis)),
   ];
 }
 

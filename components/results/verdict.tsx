@@ -19,7 +19,7 @@ const messages = defineMessages('verdictCard', {
   now: { ja: 'いまのプラン', en: 'Now' },
   cheapest: { ja: 'いちばん安いプラン', en: 'Cheapest' },
   perYear: { ja: '／年', en: ' a year' },
-  cheapestSound: { ja: '料金を確認できた中で最安', en: 'Cheapest with confirmed prices' },
+  cheapestSound: { ja: 'ランキングの1位', en: 'First in the ranking' },
   dropWhatIf: { ja: '「もしも」の条件を外す', en: 'Remove the what-ifs' },
 });
 

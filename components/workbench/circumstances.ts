@@ -9,5 +9,5 @@ export const circumstances = defineMessages('circumstance', {
   cooker: { ja: 'IHクッキングヒーター（200V）がある', en: 'We have a 200 V (IH) cooker' },
   ev: { ja: '電気自動車を家で充電している', en: 'We charge an electric car at home' },
   directDebit: { ja: '口座振替で支払う', en: 'We pay by direct debit' },
-  gas: { ja: '{retailer}とガスの契約がある', en: 'We buy gas from {retailer}' },
+  gas: { ja: 'ガスを{retailer}で契約している', en: 'We buy gas from {retailer}' },
 });
