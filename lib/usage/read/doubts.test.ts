@@ -137,3 +137,21 @@ it('lets no name, address or customer number out, in a reading or a question', a
   expect(outcomes.map((outcome) => outcome.field)).toEqual([undefined, 'column', 'column']);
   for (const outcome of outcomes) expect(JSON.stringify([outcome, outcome.message])).not.toMatch(/山田|港区|98765/);
 });
+
+describe('a row for each day', () => {
+  const header = (first) => ['日付', ...range(48).map((slot) => clockAt(((slot + first) % 48) * 30)), '合計(kWh)'];
+  const whole = range(48).map(kwhAt);
+  const dayOf = (day, values) => [stampAt(day * 1440).date, ...values, sum(values)];
+
+  it('does not take the total of an unfinished day for a reading', async () => {
+    const part = whole.slice(0, 10);
+    const { totalKwh } = await read(csv([header(0), dayOf(0, whole), dayOf(1, whole), dayOf(2, part)]));
+    expect(Number(totalKwh)).toBe(sum([...whole, ...whole, ...part]));
+  });
+
+  it('says so when its hours run past midnight', async () => {
+    const noticesFrom = async (first) => noticesOf(await read(csv([header(first), dayOf(0, whole), dayOf(1, whole)])));
+    expect(await noticesFrom(14)).toContain('lateStart');
+    expect(await noticesFrom(0)).not.toContain('lateStart');
+  });
+});

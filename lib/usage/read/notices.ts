@@ -17,6 +17,10 @@ export const notices = defineMessages('read', {
     ja: '発電や売電の値もあるファイルです。{column}が自家消費分を含む場合、購入した電気はこれより少なくなります。',
     en: 'The file also has electricity generated or sold. If {column} includes your own solar power, you bought less than this.',
   },
+  lateStart: {
+    ja: '1行が0時以外から始まっています。0時をまたいだ後の値も、その行の日付のものとして読みました。合計は変わりません。',
+    en: 'Each row starts after midnight and runs past the next. Its small hours were kept under its own date; the total is the same either way.',
+  },
   endsGuessed: {
     ja: '時刻は各区間の終わりを表すと判断しました。違う場合は変更してください。',
     en: 'Times were taken to mark the end of each interval. Change this if it is wrong.',

@@ -9,6 +9,7 @@ import { asOneTable } from './sections';
 import { timedRows } from './timed-rows';
 import { marksOf, timesOf } from './times';
 import { widePoints } from './wide';
+import { noteLateStart, withoutEarlyTotals } from './wide-doubts';
 
 /** Any layout, as one list of times and the columns of cells beside it. */
 export interface Table {
@@ -44,8 +45,10 @@ export function tableOf(raw: string[][], trail: Trail): Table {
   const { rows, moments: dates } = timedRows(frame, trail);
   if (rows.length === 0) throw fileError('noTable');
   if (trail.guesses.separator?.value === 'comma') checkRagged(rows, frame.names);
-  const { moments, columns } = frame.across
-    ? widePoints(frame, frame.across, rows, dates)
+  const { across } = frame;
+  if (across) noteLateStart(across, trail);
+  const { moments, columns } = across
+    ? widePoints(frame, across, withoutEarlyTotals(rows, across), dates)
     : { moments: dates, columns: otherColumns(frame, rows, (at) => at) };
   const length = moments[0]?.clock?.length;
   const hasTimes = moments.some(({ clock }) => clock?.minute);
