@@ -4,12 +4,11 @@ import { dateSchema } from '@/lib/calendar/schema';
 import { type PaperBill, type Rebuilt, readingDatesOf, rebuild } from '@/lib/check/paper-bill';
 import { riderFormsOf } from '@/lib/check/rider-forms';
 import type { Catalogue } from '@/lib/tariff/catalogue';
-import { calendarOf } from '@/lib/tariff/editions';
+import { calendarOf, editionOrFirst } from '@/lib/tariff/editions';
 import type { Band } from '@/lib/tariff/schema/calendar';
 import type { Edition, Plan } from '@/lib/tariff/schema/plan';
 import { InputError } from '@/lib/text/input-error';
 import { defineMessages, type Language, type Message } from '@/lib/text/message';
-import { editionOn } from '../inputs/current-plan';
 import { readFigure } from '../inputs/typed-figures';
 import type { Entries } from './form';
 
@@ -63,7 +62,8 @@ export function termsOf(entries: Entries, catalogue: Catalogue, today: CivilDate
   if (!plan) return undefined;
   const opens = entries.hasDates ? entries.from : entries.month && readingDatesOf(entries.month)[0];
   const edition =
-    plan.editions.find(({ from }) => from === entries.edition) ?? editionOn(plan, isDate(opens) ? opens : today);
+    plan.editions.find(({ from }) => from === entries.edition) ??
+    editionOrFirst(plan.editions, isDate(opens) ? opens : today);
   return { plan, edition, bands: calendarOf(plan, edition)?.bands ?? [] };
 }
 

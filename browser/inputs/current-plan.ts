@@ -1,8 +1,8 @@
 import type { CivilDate } from '@/lib/calendar/civil-date';
 import type { Catalogue } from '@/lib/tariff/catalogue';
-import { calendarOf, editionAt } from '@/lib/tariff/editions';
+import { calendarOf, editionOrFirst } from '@/lib/tariff/editions';
 import type { Band } from '@/lib/tariff/schema/calendar';
-import type { Edition, Plan } from '@/lib/tariff/schema/plan';
+import type { Plan } from '@/lib/tariff/schema/plan';
 import type { Inputs } from './schema';
 import { readFigure } from './typed-figures';
 
@@ -27,17 +27,13 @@ export function currentPlanOf(inputs: Inputs, catalogue: Catalogue): Plan | unde
   return forLarge ?? standard;
 }
 
-export function editionOn(plan: Plan, date: CivilDate): Edition {
-  return editionAt(plan.editions, date) ?? (plan.editions[0] as Edition);
-}
-
 /** The bands whose kWh the plan's bill prints. */
 export function bandsOf(plan: Plan | undefined, date: CivilDate): Band[] {
-  return (plan && calendarOf(plan, editionOn(plan, date))?.bands) ?? [];
+  return (plan && calendarOf(plan, editionOrFirst(plan.editions, date))?.bands) ?? [];
 }
 
 /** What the plan's basic charge goes by, if it goes by a size at all. */
 export function sizeKindOf(plan: Plan | undefined, date: CivilDate): 'amperes' | 'kva' | 'kw' | undefined {
-  const by = plan && editionOn(plan, date).basic?.by;
+  const by = plan && editionOrFirst(plan.editions, date).basic?.by;
   return by === 'contract' ? undefined : by;
 }

@@ -2,7 +2,7 @@ import { Money, moneyText } from '@/lib/billing/money';
 import { type CivilDate, toSlot } from '@/lib/calendar/civil-date';
 import { type Area, areaOf } from '@/lib/tariff/areas';
 import { type Catalogue, ridersOf } from '@/lib/tariff/catalogue';
-import { calendarOf, editionAt } from '@/lib/tariff/editions';
+import { calendarOf, editionAt, editionOrFirst } from '@/lib/tariff/editions';
 import type { Band } from '@/lib/tariff/schema/calendar';
 import type { EnergyCharge } from '@/lib/tariff/schema/charges';
 import type { Edition, Plan } from '@/lib/tariff/schema/plan';
@@ -120,7 +120,7 @@ function draftOf(base: Plan, edition: Edition): Draft {
 
 /** A new plan with the prices that a listed one has today, and its riders. */
 export function draftFrom(plan: Plan, catalogue: Catalogue, today: CivilDate): Draft {
-  const edition = editionAt(plan.editions, today) ?? (plan.editions[0] as Edition);
+  const edition = editionOrFirst(plan.editions, today);
   const riders = ridersOf(catalogue, plan).map(({ id }) => id);
   return draftOf({ ...plan, riders, editions: [edition] }, edition);
 }

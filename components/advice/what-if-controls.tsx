@@ -2,7 +2,14 @@
 
 import { memo, type ReactNode } from 'react';
 import type { ChangeInputs } from '@/browser/inputs/schema';
-import { EQUIPMENT, FUEL_BASES, FUEL_CHANGE_PERCENT, SHIFT_PERCENT, USAGE_PERCENT } from '@/lib/scenario/defaults';
+import {
+  changesFuel,
+  EQUIPMENT,
+  FUEL_BASES,
+  FUEL_CHANGE_PERCENT,
+  SHIFT_PERCENT,
+  USAGE_PERCENT,
+} from '@/lib/scenario/defaults';
 import type { Scenario } from '@/lib/scenario/schema';
 import { useWords } from '../site/site-context';
 import { Button } from '../ui/button';
@@ -20,8 +27,7 @@ const percentChange = (percent: number): string => `${percent === 0 ? '±0' : si
 
 /** Without whatever changes nothing, so that a scenario moved back by hand is empty again. */
 function tidy({ fuel, ...rest }: Scenario): Scenario {
-  const movesFuel = fuel?.basis === 'average-12' || fuel?.changePercent;
-  return Object.fromEntries(Object.entries({ ...rest, fuel: movesFuel && fuel }).filter(([, value]) => value));
+  return Object.fromEntries(Object.entries({ ...rest, fuel: changesFuel(fuel) && fuel }).filter(([, value]) => value));
 }
 
 /** Drawn from the page's scenario, so that it is not drawn again under a moving slider. */

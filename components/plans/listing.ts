@@ -1,7 +1,7 @@
 import type { CivilDate } from '@/lib/calendar/civil-date';
 import { type Area, areaOf, retailerIdOf } from '@/lib/tariff/areas';
 import { type Catalogue, isOffered } from '@/lib/tariff/catalogue';
-import { calendarOf, editionAt, hasEnded } from '@/lib/tariff/editions';
+import { calendarOf, editionOrFirst, hasEnded } from '@/lib/tariff/editions';
 import type { Edition, Plan } from '@/lib/tariff/schema/plan';
 
 export const PLAN_KINDS = ['tiered', 'flat', 'bands'] as const;
@@ -33,11 +33,6 @@ export interface Filter {
 
 export const NO_FILTER: Filter = { area: '', retailer: '', kind: '', prices: '', name: '' };
 
-/** The edition in force, else the latest before today, else the first to come. */
-export function shownEdition<Item extends { from: CivilDate }>(editions: readonly Item[], today: CivilDate): Item {
-  return editionAt(editions, today) ?? (editions[0] as Item);
-}
-
 function kindOf(plan: Plan, edition: Edition): PlanKind {
   if (calendarOf(plan, edition)?.bands.length) return 'bands';
   return edition.energy[0]?.tiers ? 'tiered' : 'flat';
@@ -52,7 +47,7 @@ function statusOf(edition: Edition, today: CivilDate): PriceStatus {
 
 export function listingOf(plan: Plan, today: CivilDate): Listing {
   const { id, name, retailer, closed, standard } = plan;
-  const edition = shownEdition(plan.editions, today);
+  const edition = editionOrFirst(plan.editions, today);
   const facts = { kind: kindOf(plan, edition), status: statusOf(edition, today) };
   return { id, area: areaOf(id), name, retailer, retailerId: retailerIdOf(id), closed, standard, ...facts };
 }

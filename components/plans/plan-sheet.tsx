@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { AREA_NAMES, areaOf } from '@/lib/tariff/areas';
 import { ridersOf } from '@/lib/tariff/catalogue';
-import { calendarOf } from '@/lib/tariff/editions';
+import { calendarOf, editionOrFirst } from '@/lib/tariff/editions';
 import type { Plan } from '@/lib/tariff/schema/plan';
 import { type Language, render } from '@/lib/text/message';
 import { yenText } from '@/lib/text/numbers';
@@ -14,7 +14,6 @@ import { conditionFacts } from './conditions';
 import { Facts } from './facts';
 import { FuelTerms } from './fuel-terms';
 import { listMessages } from './list-messages';
-import { shownEdition } from './listing';
 import { planMessages } from './plan-messages';
 import { sizesText } from './price-rows';
 import { PriceTable } from './price-table';
@@ -67,7 +66,7 @@ function Perks({ plan: { points, bonus }, language }: PlanProps): ReactNode {
 /** Everything in a plan's file, section by section. */
 export function PlanSheet({ plan, catalogue, today, language }: CatalogueProps & PlanProps): ReactNode {
   const t = wordsIn(language, planMessages);
-  const edition = shownEdition(plan.editions, today);
+  const edition = editionOrFirst(plan.editions, today);
   const calendar = calendarOf(plan, edition);
   const riders = ridersOf(catalogue, plan);
   const others = plan.editions.filter((other) => other !== edition).reverse();

@@ -2,18 +2,17 @@ import type { ReactNode } from 'react';
 import { notices } from '@/lib/billing/messages';
 import { standingOn } from '@/lib/compare/list-plans';
 import { isOffered } from '@/lib/tariff/catalogue';
-import { hasEnded } from '@/lib/tariff/editions';
+import { editionOrFirst, hasEnded } from '@/lib/tariff/editions';
 import type { Plan } from '@/lib/tariff/schema/plan';
 import { dateText } from '@/lib/text/dates';
 import { type Message, render } from '@/lib/text/message';
 import { Callout } from '../ui/callout';
-import { shownEdition } from './listing';
 import { planMessages } from './plan-messages';
 import type { CatalogueProps } from './stale-notice';
 
 export function PlanWarnings({ plan, catalogue, today, language }: CatalogueProps & { plan: Plan }): ReactNode {
   const { name } = plan;
-  const edition = shownEdition(plan.editions, today);
+  const edition = editionOrFirst(plan.editions, today);
   const coming = plan.editions[plan.editions.indexOf(edition) + 1];
   const warnings: Message[] = [];
   if (!isOffered(catalogue, plan)) warnings.push(planMessages('notOffered'));

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { CivilDate } from '@/lib/calendar/civil-date';
 import { termNotice } from '@/lib/compare/offer';
-import { hasEnded } from '@/lib/tariff/editions';
+import { editionOrFirst, hasEnded } from '@/lib/tariff/editions';
 import type { Rider, RiderRule } from '@/lib/tariff/schema/rider';
 import { dateText } from '@/lib/text/dates';
 import { defineMessages, joinTexts, type Language, type Message, render } from '@/lib/text/message';
@@ -12,7 +12,6 @@ import { Fold } from '../ui/fold';
 import { Tag } from '../ui/tag';
 import { conditionFacts } from './conditions';
 import { Facts } from './facts';
-import { shownEdition } from './listing';
 import { planMessages } from './plan-messages';
 import { priceText } from './price-rows';
 import { Provenance, periodText } from './provenance';
@@ -72,7 +71,7 @@ interface RiderProps {
 
 export function RiderTerms({ rider, today, language }: RiderProps & { today: CivilDate }): ReactNode {
   const t = wordsIn(language, messages);
-  const edition = shownEdition(rider.editions, today);
+  const edition = editionOrFirst(rider.editions, today);
   const notes = rider.notes.map((note) => render(note, language));
   return (
     <div className="space-y-3 py-4 first:pt-0 last:pb-0">

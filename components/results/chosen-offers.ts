@@ -1,4 +1,5 @@
 import type { Offer } from '@/lib/compare/result';
+import { changesFuel } from '@/lib/scenario/defaults';
 import type { Scenario } from '@/lib/scenario/schema';
 import type { Analysis } from './analysis';
 
@@ -6,7 +7,7 @@ export const MAX_CHOSEN = 3;
 const CHOSEN_BY_DEFAULT = 2;
 
 export function hasScenario({ fuel, ...rest }: Scenario): boolean {
-  return Object.values(rest).some(Boolean) || fuel?.basis === 'average-12' || Boolean(fuel?.changePercent);
+  return Object.values(rest).some(Boolean) || changesFuel(fuel);
 }
 
 /** The held offer, then those that the user chose, or else the first of the ranking. */

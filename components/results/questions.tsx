@@ -3,10 +3,10 @@
 import type { ReactNode } from 'react';
 import { bandsOf, currentPlanOf, plansOf, sizeKindOf } from '@/browser/inputs/current-plan';
 import type { CivilDate } from '@/lib/calendar/civil-date';
+import { type Applicant, gasSupplierOf, hasCircumstance } from '@/lib/compare/conditions';
 import { standingOn } from '@/lib/compare/list-plans';
 import type { Question } from '@/lib/compare/result';
 import type { Household } from '@/lib/compare/schema';
-import { retailerIdOf } from '@/lib/tariff/areas';
 import type { Plan } from '@/lib/tariff/schema/plan';
 import { defineMessages, joinTexts, type Message } from '@/lib/text/message';
 import { useSay, useWords } from '../site/site-context';
@@ -50,18 +50,11 @@ const NEEDS = {
   cooker: 'cooker',
   ev: 'ev',
   directDebit: 'direct-debit',
-  gas: 'own-gas',
 } as const;
 
 /** The answer given, or else the one that follows from the current plan or from being all-electric. */
-function answerTo({ topic, retailer }: Question, household: Household, plan: Plan | undefined): boolean {
-  const isImplied = plan?.needs.includes(NEEDS[topic]) ?? false;
-  if (topic === 'gas')
-    return (household.gas === undefined && plan && isImplied ? retailerIdOf(plan.id) : household.gas) === retailer?.id;
-  return (
-    household[topic] ??
-    (isImplied || (Boolean(household.allElectric) && (topic === 'waterHeater' || topic === 'cooker')))
-  );
+function answerTo({ topic, retailer }: Question, applicant: Applicant): boolean {
+  return topic === 'gas' ? gasSupplierOf(applicant) === retailer?.id : hasCircumstance(NEEDS[topic], applicant);
 }
 
 /** Asks only what would change this result, and says what a yes is worth. */
@@ -104,7 +97,7 @@ export function Questions({ analysis }: { analysis: Analysis }): ReactNode {
               key={topic + retailer?.id}
               label={topicName(topic, { retailer: retailer?.name ?? '' })}
               hint={say(worthOf(question, plans, detailed.pricesAsOf === 'billed' ? today : detailed.pricesAsOf))}
-              checked={answerTo(question, household, plan)}
+              checked={answerTo(question, { household, currentPlan: plan })}
               onChange={(yes) => set(retailer ? { gas: yes ? retailer.id : null } : { [topic]: yes })}
             />
           );

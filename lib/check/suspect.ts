@@ -1,6 +1,6 @@
 import { type Month, monthOf } from '../calendar/civil-date';
 import type { Catalogue } from '../tariff/catalogue';
-import { editionAt } from '../tariff/editions';
+import { editionOrFirst } from '../tariff/editions';
 import type { Edition, Plan } from '../tariff/schema/plan';
 import type { Message } from '../text/message';
 import { type PaperBill, readingDatesOf } from './paper-bill';
@@ -23,6 +23,6 @@ export interface Scene {
 export function sceneOf(paper: PaperBill, catalogue: Catalogue): Scene {
   const plan = catalogue.plans.find(({ id }) => id === paper.plan) as Plan;
   const [opens, closes] = readingDatesOf(paper.when);
-  const edition = editionAt(plan.editions, paper.edition ?? opens) ?? (plan.editions[0] as Edition);
+  const edition = editionOrFirst(plan.editions, paper.edition ?? opens);
   return { paper, catalogue, plan, edition, month: monthOf(closes) };
 }

@@ -24,11 +24,19 @@ export interface Applicant {
   currentPlan?: Plan;
 }
 
-function meets(condition: Condition, plan: Plan, { household, currentPlan }: Applicant): boolean {
+/** The retailer whose gas the household said that it buys, or else the one whose gas its plan requires. */
+export function gasSupplierOf({ household, currentPlan }: Applicant): string | null {
+  if (household.gas !== undefined) return household.gas;
+  return currentPlan?.needs.includes('own-gas') ? sellerIdOf(currentPlan) : null;
+}
+
+/** A condition that is about the household alone, whichever retailer asks. */
+export function hasCircumstance(
+  condition: Exclude<Condition, 'own-gas' | 'new-customer'>,
+  { household, currentPlan }: Applicant,
+): boolean {
   // What the current plan requires, the household has, unless it says otherwise.
   const isImplied = currentPlan?.needs.includes(condition) ?? false;
-  const retailer = sellerIdOf(plan);
-  const isCustomer = currentPlan !== undefined && sellerIdOf(currentPlan) === retailer;
   switch (condition) {
     case 'water-heater':
       return household.waterHeater ?? (household.allElectric || isImplied);
@@ -42,13 +50,16 @@ function meets(condition: Condition, plan: Plan, { household, currentPlan }: App
       return household.ev ?? isImplied;
     case 'direct-debit':
       return household.directDebit ?? isImplied;
-    case 'own-gas':
-      return household.gas === undefined ? isImplied && isCustomer : household.gas === retailer;
     case 'membership':
       return household.membership ?? true;
-    case 'new-customer':
-      return !isCustomer;
   }
+}
+
+function meets(condition: Condition, plan: Plan, applicant: Applicant): boolean {
+  const { currentPlan } = applicant;
+  if (condition === 'own-gas') return gasSupplierOf(applicant) === sellerIdOf(plan);
+  if (condition === 'new-customer') return !currentPlan || sellerIdOf(currentPlan) !== sellerIdOf(plan);
+  return hasCircumstance(condition, applicant);
 }
 
 /** What a plan, or a rider on it, needs and the applicant lacks. */

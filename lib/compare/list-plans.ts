@@ -5,8 +5,8 @@ import { languageSchema } from '../billing/schema';
 import type { CivilDate } from '../calendar/civil-date';
 import { AREAS, areaOf } from '../tariff/areas';
 import { type Catalogue, isOffered, ridersOf } from '../tariff/catalogue';
-import { calendarOf, editionAt, hasEnded, lastDayOf } from '../tariff/editions';
-import type { Edition, Plan } from '../tariff/schema/plan';
+import { calendarOf, editionAt, editionOrFirst, hasEnded, lastDayOf } from '../tariff/editions';
+import type { Plan } from '../tariff/schema/plan';
 import { conditionSchema, trustSchema } from '../tariff/schema/values';
 import { type Language, render } from '../text/message';
 import { toNotices } from '../text/notice';
@@ -49,7 +49,7 @@ export function standingOn(plan: Plan, date: CivilDate): PlanSummary['standing']
 
 function summarise(plan: Plan, catalogue: Catalogue, today: CivilDate, language: Language): PlanSummary {
   const { id, name, retailer, url, closed, needs, needsOneOf, editions } = plan;
-  const calendar = calendarOf(plan, editionAt(editions, today) ?? (editions[0] as Edition));
+  const calendar = calendarOf(plan, editionOrFirst(editions, today));
   return {
     id,
     name,

@@ -6,8 +6,8 @@ import { type PricedPeriod, pricePeriods } from '../billing/plan-charges';
 import type { Pricing } from '../billing/pricing';
 import { type Statement, statementOf } from '../billing/statement';
 import { prepareScenario } from '../scenario/apply';
-import { editionAt } from '../tariff/editions';
-import type { Edition, Plan } from '../tariff/schema/plan';
+import { editionOrFirst } from '../tariff/editions';
+import type { Plan } from '../tariff/schema/plan';
 import type { Timeline } from '../usage/timeline';
 import { cheapHoursOf } from './cheap-hours';
 import type { Setting } from './setting';
@@ -41,7 +41,7 @@ export function createQuoter(
   };
 
   function outcomeUnder(plan: Plan): Outcome {
-    const edition = editionAt(plan.editions, setting.appliesOn) ?? (plan.editions[0] as Edition);
+    const edition = editionOrFirst(plan.editions, setting.appliesOn);
     const cheapHours = request.scenario && cheapHoursOf(plan, edition, pricing.memo);
     return memo(cheapHours ?? timeline, 'outcome', () => applyScenario(cheapHours));
   }

@@ -8,7 +8,7 @@ import type { Contract } from '../billing/schema';
 import { addMonths, type CivilDate, dateInMonth, monthOf, monthsBetween } from '../calendar/civil-date';
 import { AREA_NAMES, areaOf, retailerIdOf } from '../tariff/areas';
 import { type Catalogue, isOffered, riderFits } from '../tariff/catalogue';
-import { calendarOf, editionAt } from '../tariff/editions';
+import { calendarOf, editionOrFirst } from '../tariff/editions';
 import type { Plan } from '../tariff/schema/plan';
 import { InputError } from '../text/input-error';
 import { buildTimeline } from '../usage/build-timeline';
@@ -128,7 +128,7 @@ export function settingOf(request: ParsedCompareRequest, listed: Catalogue, toda
     : choosePeriods(request.usage, { readingDay: request.readingDay ?? 1, today });
   const periods = billingPeriods(readingDates);
   const appliesOn = pricesAsOf === 'billed' ? (readingDates[0] as CivilDate) : pricesAsOf;
-  const currentEdition = currentPlan && (editionAt(currentPlan.editions, appliesOn) ?? currentPlan.editions[0]);
+  const currentEdition = currentPlan && editionOrFirst(currentPlan.editions, appliesOn);
   const hints: EstimateHints = {
     ...household,
     bandCalendar: currentEdition && calendarOf(currentPlan, currentEdition),

@@ -54,6 +54,11 @@ export const EQUIPMENT = Object.keys(ASSUMPTIONS) as Equipment[];
 
 export type Figures<Kind extends Equipment> = Record<keyof (typeof ASSUMPTIONS)[Kind], number>;
 
+/** False for the latest month's prices as they are. */
+export function changesFuel(fuel: Scenario['fuel']): boolean {
+  return fuel?.basis === 'average-12' || Boolean(fuel?.changePercent);
+}
+
 /** The figures given for a piece of equipment, with the defaults for the rest. */
 export function withDefaults<Kind extends Equipment>(kind: Kind, given: Scenario[Kind] = {}): Figures<Kind> {
   const figures = Object.entries<Assumption>(ASSUMPTIONS[kind]).map(([name, assumption]) => [

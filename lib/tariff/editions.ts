@@ -12,6 +12,11 @@ export function editionAt<Item extends Dated>(editions: readonly Item[], date: C
   return editions.findLast((edition) => edition.from <= date);
 }
 
+/** For showing or preparing, never for billing: before the first edition, that one stands in. */
+export function editionOrFirst<Item extends Dated>(editions: readonly Item[], date: CivilDate): Item {
+  return editionAt(editions, date) ?? (editions[0] as Item);
+}
+
 export function hasEnded(edition: Dated, date: CivilDate): boolean {
   return edition.until !== undefined && edition.until < date;
 }

@@ -1,4 +1,5 @@
 import { addMonths, type Month } from '../../calendar/civil-date';
+import { changesFuel } from '../../scenario/defaults';
 import type { Area } from '../../tariff/areas';
 import type { Adjustments, FuelFormula, PublishedUnit } from '../../tariff/schema/adjustments';
 import type { Edition } from '../../tariff/schema/plan';
@@ -23,9 +24,6 @@ export interface FuelUnits {
 type FuelTerms = NonNullable<Edition['fuel']>;
 type GrossUnits = FormulaUnits & { notices: Message[] };
 
-const isSupposed = ({ fuelOutlook }: Pricing): boolean =>
-  fuelOutlook?.basis === 'average-12' || Boolean(fuelOutlook?.changePercent);
-
 function supposedPrices(month: Month, pricing: Pricing): ImportPrices {
   const { months } = pricing.catalogue.adjustments['fuel-prices'];
   const { basis, changePercent = 0 } = pricing.fuelOutlook ?? {};
@@ -49,9 +47,9 @@ function withoutSubsidy(row: PublishedUnit, formula: FuelFormula): Pick<FormulaU
 function grossUnits(terms: FuelTerms, formula: FuelFormula, month: Month, pricing: Pricing): GrossUnits {
   const { adjustments } = pricing.catalogue;
   const { months } = adjustments['fuel-prices'];
-  const published = (isSupposed(pricing) ? [] : (adjustments['fuel-units'].formulas[terms.formula] ?? [])).filter(
-    (row) => row.appliesTo !== (terms.capped ? 'uncapped' : 'capped') && (row.block || !formula.blockRate),
-  );
+  const published = (
+    changesFuel(pricing.fuelOutlook) ? [] : (adjustments['fuel-units'].formulas[terms.formula] ?? [])
+  ).filter((row) => row.appliesTo !== (terms.capped ? 'uncapped' : 'capped') && (row.block || !formula.blockRate));
   const used = latestMonth([...Object.keys(months), ...published.map((row) => row.month)], month);
   if (!used) throw new InputError('pricesAsOf', errors('noFuelData', { month: monthText(month) }));
 
@@ -63,7 +61,7 @@ function grossUnits(terms: FuelTerms, formula: FuelFormula, month: Month, pricin
     return { ...withoutSubsidy(row, formula), capBinds, notices: outdated };
   }
   const caveats = [
-    ...(isSupposed(pricing) ? [notices('fuelOutlook')] : []),
+    ...(changesFuel(pricing.fuelOutlook) ? [notices('fuelOutlook')] : []),
     ...(prices?.trust === 'official' ? [] : [notices('fuelDerived')]),
     ...formula.assumptions.map((text) => notices('assumption', { name: formula.name, text })),
   ];
@@ -74,7 +72,7 @@ function grossUnits(terms: FuelTerms, formula: FuelFormula, month: Month, pricin
 const actualUnits = new WeakMap<Adjustments, Map<string, GrossUnits>>();
 
 function rememberedGrossUnits(terms: FuelTerms, formula: FuelFormula, month: Month, pricing: Pricing): GrossUnits {
-  if (isSupposed(pricing)) return grossUnits(terms, formula, month, pricing);
+  if (changesFuel(pricing.fuelOutlook)) return grossUnits(terms, formula, month, pricing);
   const { adjustments } = pricing.catalogue;
   const known = actualUnits.get(adjustments) ?? new Map<string, GrossUnits>();
   const key = `${terms.formula} ${terms.capped} ${month}`;

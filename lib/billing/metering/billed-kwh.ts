@@ -2,6 +2,7 @@ import { daysIn, type Span } from '../../calendar/periods';
 import { OTHER_SEASON } from '../../tariff/band-hours';
 import { calendarOf } from '../../tariff/editions';
 import type { BandCalendar } from '../../tariff/schema/calendar';
+import { sumOf } from '../../usage/estimate/apportion';
 import type { PeriodUsage, Timeline } from '../../usage/timeline';
 import type { Memo } from '../memo';
 import type { Part } from '../parts';
@@ -21,8 +22,6 @@ export interface BilledKwh {
   bands: BandKwh[];
 }
 
-const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
-
 /** Rounds each running total, so that earlier shares are rounded and the last is the remainder. */
 function shareOut(kwh: number, amounts: readonly number[], toRunningKwh: (running: number) => number): number[] {
   let running = 0;
@@ -38,7 +37,7 @@ function shareOut(kwh: number, amounts: readonly number[], toRunningKwh: (runnin
 const shareByMeter = (kwh: number, wh: readonly number[]): number[] => shareOut(kwh, wh, toKwh);
 
 function shareByWeight(kwh: number, weights: readonly number[]): number[] {
-  const whole = total(weights);
+  const whole = sumOf(weights);
   return shareOut(kwh, weights, (running) => divideHalfUp(kwh * running, whole));
 }
 
@@ -55,7 +54,7 @@ export function hasPrintedBands(timeline: Timeline, usage: PeriodUsage, calendar
 function withRemainder(calendar: BandCalendar, bandKwh: number[], kwh: number): number[] {
   const named = calendar.bands.findIndex((band) => band.id === calendar.remainder);
   const remainder = named < 0 ? bandKwh.length - 1 : named;
-  const others = total(bandKwh) - (bandKwh[remainder] ?? 0);
+  const others = sumOf(bandKwh) - (bandKwh[remainder] ?? 0);
   return bandKwh.with(remainder, Math.max(0, kwh - others));
 }
 
@@ -84,9 +83,9 @@ function billedByPart(timeline: Timeline, usage: PeriodUsage, parts: readonly Pa
     const seasons = read(part.span);
     const bandWh = (readings: SeasonReading[], band: number): number[] => readings.map(({ wh }) => wh[band] as number);
     const roundedKwh = (id: string | undefined, band: number): number => {
-      if (usage.hasHalfHours) return toKwh(total(bandWh(seasons, band)));
+      if (usage.hasHalfHours) return toKwh(sumOf(bandWh(seasons, band)));
       const printed = id && hasPrintedBands(timeline, usage, calendar) ? usage.bandWh?.[id] : undefined;
-      return shareByWeight(toKwh(printed ?? total(bandWh(read(usage.span), band))), weights)[index] as number;
+      return shareByWeight(toKwh(printed ?? sumOf(bandWh(read(usage.span), band))), weights)[index] as number;
     };
 
     const ids = calendar.bands.length > 0 ? calendar.bands.map(({ id }) => id) : [undefined];

@@ -2,6 +2,8 @@ import { SLOTS_PER_DAY } from '../../calendar/civil-date';
 import type { Span } from '../../calendar/periods';
 import { dayLayoutsOf } from '../../tariff/day-layout';
 import type { BandCalendar } from '../../tariff/schema/calendar';
+import { maxOf, sumOf } from '../../usage/estimate/apportion';
+import { slotsOf } from '../../usage/slots';
 import type { Timeline } from '../../usage/timeline';
 
 export interface SeasonReading {
@@ -49,15 +51,10 @@ export function meterBands(timeline: Timeline, calendar: BandCalendar, span: Spa
   return readings;
 }
 
-function halfHoursOf(timeline: Timeline, span: Span): Int32Array {
-  const index = (day: number): number => (day - timeline.firstDay) * SLOTS_PER_DAY;
-  return timeline.wh.subarray(index(span.first), index(span.end));
-}
-
 export function meterTotal(timeline: Timeline, span: Span): number {
-  return halfHoursOf(timeline, span).reduce((total, wh) => total + wh, 0);
+  return sumOf(slotsOf(timeline, span));
 }
 
 export function meterPeak(timeline: Timeline, span: Span): number {
-  return halfHoursOf(timeline, span).reduce((peak, wh) => Math.max(peak, wh), 0);
+  return maxOf(slotsOf(timeline, span));
 }
